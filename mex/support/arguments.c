@@ -1,0 +1,138 @@
+/* Getters and constructors for the arrays that cross a gateway. */
+#include "gateway.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MOST_AXES = 8 };
+
+static _Noreturn void refuse(const char *name, const char *expected)
+{
+    mexErrMsgIdAndTxt("poreach:gateway:argument",
+                      "'%s' must be %s. If it is part of a struct that was edited or loaded from "
+                      "a damaged file, make that struct again.",
+                      name, expected);
+    abort(); /* not reached */
+}
+
+void gw_require(bool holds, const char *name, const char *expected)
+{
+    if (!holds) {
+        refuse(name, expected);
+    }
+}
+
+void gw_arity(int nlhs, int nrhs, int outputs, int inputs)
+{
+    gw_require(nrhs == inputs && nlhs <= outputs, "call", "of the documented form");
+}
+
+const mxArray *gw_field(const mxArray *record, const char *name)
+{
+    const bool scalar = record != NULL && mxIsStruct(record) && mxGetNumberOfElements(record) == 1;
+    const mxArray *field = scalar ? mxGetField(record, 0, name) : NULL;
+    gw_require(field != NULL, name, "a field of a scalar struct");
+    return field;
+}
+
+size_t gw_size(const mxArray *array, size_t axis)
+{
+    const size_t axes = (size_t)mxGetNumberOfDimensions(array);
+    return axis < axes ? (size_t)mxGetDimensions(array)[axis] : 1;
+}
+
+static void require_full(const mxArray *array, const char *name, mxClassID class, size_t count)
+{
+    gw_require(array != NULL && mxGetClassID(array) == class && !mxIsComplex(array) &&
+                   !mxIsSparse(array),
+               name, "a full real array of the right class");
+    gw_require((size_t)mxGetNumberOfElements(array) == count, name,
+               "of a size that fits the other arguments");
+}
+
+const double *gw_real(const mxArray *array, const char *name, size_t count)
+{
+    static const double nothing = 0; /* so that an empty array is not NULL */
+    require_full(array, name, mxDOUBLE_CLASS, count);
+    return count > 0 ? mxGetData(array) : &nothing;
+}
+
+const double *gw_real_field(const mxArray *record, const char *name, size_t count)
+{
+    return gw_real(gw_field(record, name), name, count);
+}
+
+double gw_scalar(const mxArray *array, const char *name)
+{
+    return *gw_real(array, name, 1);
+}
+
+size_t gw_count(const mxArray *array, const char *name, size_t most)
+{
+    const double value = gw_scalar(array, name);
+    gw_require(value >= 0 && value <= fmin((double)most, 0x1p53) && value == floor(value), name,
+               "a whole number within its range");
+    return (size_t)value;
+}
+
+int32_t *gw_indices(const mxArray *array, const char *name, size_t count, size_t most)
+{
+    const bool whole = array != NULL && mxIsInt32(array);
+    require_full(array, name, whole ? mxINT32_CLASS : mxDOUBLE_CLASS, count);
+    const void *data = mxGetData(array);
+    const double limit = (double)pr_min(most, INT32_MAX);
+    int32_t *indices = mxMalloc(pr_max(count, 1) * sizeof *indices);
+    for (size_t i = 0; i < count; i++) {
+        const double value = whole ? ((const int32_t *)data)[i] : ((const double *)data)[i];
+        if (!(value >= 1 && value <= limit && value == (int32_t)value)) {
+            refuse(name, "made of indices within their range");
+        }
+        indices[i] = (int32_t)value - 1;
+    }
+    return indices;
+}
+
+mxArray *gw_array(size_t axes, const size_t *size, double **data)
+{
+    mwSize shape[MOST_AXES];
+    size_t bytes = sizeof(double);
+    gw_require(axes <= MOST_AXES, "result", "of few axes");
+    for (size_t axis = 0; axis < axes; axis++) {
+        gw_require(size[axis] <= INT32_MAX, "result", "of a size that can be indexed");
+        shape[axis] = (mwSize)size[axis];
+        bytes = pr_times(bytes, size[axis]);
+    }
+    gw_require(bytes <= (size_t)1 << 40U, "result", "of a size that fits in memory");
+    mxArray *array = mxCreateNumericArray((mwSize)axes, shape, mxDOUBLE_CLASS, mxREAL);
+    *data = mxGetData(array);
+    if (bytes > 0 && *data == NULL) {
+        gw_end(NULL, PR_NO_MEMORY);
+    }
+    return array;
+}
+
+mxArray *gw_matrix(size_t rows, size_t columns, double **data)
+{
+    return gw_array(2, (const size_t[]){rows, columns}, data);
+}
+
+mxArray *gw_index_matrix(size_t rows, size_t columns, const int32_t *indices)
+{
+    double *data = NULL;
+    mxArray *array = gw_matrix(rows, columns, &data);
+    for (size_t i = 0; i < rows * columns; i++) {
+        data[i] = indices[i] + 1.0;
+    }
+    return array;
+}
+
+void gw_return(int nlhs, mxArray *plhs[], size_t count, mxArray *const results[])
+{
+    for (size_t i = 0; i < count; i++) {
+        if (i == 0 || i < (size_t)nlhs) {
+            plhs[i] = results[i];
+        } else {
+            mxDestroyArray(results[i]);
+        }
+    }
+}
