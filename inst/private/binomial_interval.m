@@ -1,0 +1,40 @@
+function interval = binomial_interval(successes, runs, confidence, sides)
+    % Exact (Clopper-Pearson) bounds on a probability: a row [lower upper] for each count.
+    %   successes   vector of k counts, each out of the scalar runs
+    %   sides       2: both bounds hold together at this confidence; 1: each holds on its own
+    %   A bound near 0 keeps its relative accuracy: pass failures to bound a small risk.
+
+    tail = (1 - confidence) / sides;
+    interval = zeros(numel(successes), 2);
+    for j = 1:numel(successes)
+        interval(j, 1) = exp(log_lower_bound(successes(j), runs, tail));
+        interval(j, 2) = abs(expm1(log_lower_bound(runs - successes(j), runs, tail)));
+    end
+end
+
+function s = log_lower_bound(k, n, tail)
+    % The s = log p at which P(X >= k) = tail. The binomial terms are summed directly, because
+    % betainc and betaincinv lose their accuracy when the counts are large.
+    if k == 0
+        s = -Inf;
+        return
+    elseif k == n
+        s = log(tail) / n;
+        return
+    end
+    j = k:min(n - 1, k + 100 + ceil(20 * sqrt(k * (n - k) / n)));
+    ratios = (n - j) ./ (j + 1);
+    log_choose = gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1);
+
+    % log P(X >= k) is concave in s, with slope k / total, so Newton's method converges.
+    s = log(k / n);
+    for iteration = 1:100
+        miss = -expm1(s);
+        total = 1 + sum(cumprod(ratios * (exp(s) / miss)));
+        excess = log_choose + k * s + (n - k) * log(miss) + log(total) - log(tail);
+        s = min(s - excess * total / k, s / 2);
+        if abs(excess) < 1e-10 + 4 * eps * min(k, n - k) * log(n)
+            return
+        end
+    end
+end

@@ -1,0 +1,13 @@
+function choice = check_choice(who, name, choice, choices)
+    % Require one of a cell of names, in any case, and return it as the cell spells it.
+
+    match = [];
+    if ischar(choice) && isrow(choice)
+        match = find(strcmpi(choice, choices), 1);
+    end
+    if isempty(match)
+        raise(who, 'choice', '%s cannot be %s. %s', ...
+              name, describe_value(choice), suggest_name(choice, choices));
+    end
+    choice = choices{match};
+end

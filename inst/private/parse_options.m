@@ -1,0 +1,48 @@
+function [options, given] = parse_options(who, defaults, args)
+    % Overlay a caller's options on the struct of defaults. Names match in any case.
+    %   args    a cell of name-value pairs, perhaps after one struct; or that struct alone
+    %   given   1-by-any cell of the names that were set, spelt as in defaults
+
+    options = defaults;
+    given = {};
+    if isstruct(args)
+        args = {args};
+    end
+    if isempty(args)
+        return
+    end
+    if isstruct(args{1})
+        args = [struct_pairs(who, args{1}), args(2:end)];
+    end
+    names = fieldnames(defaults);
+    for i = 1:2:numel(args)
+        name = args{i};
+        if ~ischar(name) || ~isrow(name)
+            raise(who, 'option', ['expected the name of an option, but got %s. ', ...
+                                  'Give options as name-value pairs or as one struct.'], ...
+                  describe_value(name));
+        end
+        match = find(strcmpi(name, names), 1);
+        if isempty(match)
+            raise(who, 'option', 'there is no option ''%s''. %s', name, suggest_name(name, names));
+        end
+        if i == numel(args)
+            raise(who, 'option', 'option ''%s'' has no value. Give name-value pairs.', name);
+        end
+        options.(names{match}) = args{i + 1};
+        given{(i + 1) / 2} = names{match};
+    end
+end
+
+function pairs = struct_pairs(who, record)
+    if ~isscalar(record)
+        raise(who, 'option', ['options must be one struct, but got %s. ', ...
+                              'In struct(), wrap a cell value in a second pair of braces.'], ...
+              describe_value(record));
+    end
+    if isfield(record, 'kind')
+        raise(who, 'option', 'expected options, but got %s. Check the order of the arguments.', ...
+              describe_value(record));
+    end
+    pairs = reshape([fieldnames(record), struct2cell(record)]', 1, []);
+end

@@ -1,0 +1,28 @@
+function text = suggest_name(name, choices)
+    % A sentence that lists the choices (a cell of names), and the one nearest to a wrong name.
+
+    if isempty(choices)
+        text = 'There are none.';
+        return
+    end
+    text = ['Choose from ', strjoin(choices(:)', ', '), '.'];
+    if ~ischar(name) || ~isrow(name) || numel(name) > 64
+        return
+    end
+    distance = cellfun(@(choice) edit_distance(lower(name), lower(choice)), choices);
+    [least, nearest] = min(distance ./ max(numel(name), cellfun('length', choices)));
+    if least < 0.7
+        text = ['Did you mean ''', choices{nearest}, '''? ', text];
+    end
+end
+
+function distance = edit_distance(a, b)
+    % Levenshtein's table, a row at a time; the running minimum accounts for insertions.
+    steps = 0:numel(b);
+    row = steps;
+    for i = 1:numel(a)
+        row = [i, min(row(2:end) + 1, row(1:end - 1) + (b ~= a(i)))];
+        row = cummin(row - steps) + steps;
+    end
+    distance = row(end);
+end
