@@ -1,31 +1,97 @@
+# What a user asks for. tools/configure.sh finds the compiler's flags, and
+# tools/build.mk holds the rules that compile.
+
+define HELP
+make setup          install the Debian packages that are missing
+make                build the gateways into inst/private
+make demo           solve the thermostat; pictures go to build/demos (DEMO=name for another)
+make test           run the tests, examples and demos (ONLY='word ...' for the paths that match)
+make test-package   install from a tarball, a git archive and a clone, and try each
+make lint           check format, static analysis and warnings (FILES='path ...' for some)
+make format         rewrite the layout of C and .m files (FILES='path ...' for some)
+make bench          measure speed, accuracy and memory (ONLY='word ...' for some)
+make octave         start Octave with this checkout on its path
+make dist           write build/poreach-VERSION.tar.gz
+make install        install that package for this user
+make clean          remove all that was built
+
+Switches. Each is detected when left out, and a change rebuilds.
+CC=clang            the compiler; CFLAGS and LDFLAGS work as usual
+OPENMP=0|1          threads
+X86=0|1             the AVX2 and AVX-512 paths
+VECTOR_MATH=0|1|2   from glibc's libmvec: nothing, exp and log, erfc too
+BLAS64=0|1          64-bit BLAS integers; BLAS_LIBS='-l...' names the libraries
+BLAS=reference      run on Debian's reference BLAS and LAPACK
+SANITIZE=1          build the gateways with AddressSanitizer and UBSan, and run Octave so
+JOBS=n              processes at a time
+endef
+
+OCTAVE ?= octave-cli
 MKOCTFILE ?= mkoctfile
 BUILD ?= build
 CFLAGS ?= -O3 -g
-FLAGS = -std=c11 -fPIC -fopenmp -fopenmp-simd -fno-math-errno -fno-trapping-math -DPR_X86_PATHS \
-  -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Icore -MMD -MP $(CFLAGS)
-OCTAVE_FLAGS := $(patsubst -I%,-isystem %,$(shell $(MKOCTFILE) -p INCFLAGS)) -Imex/support
-ISA_avx2 = -mavx2 -mfma -DPR_VECTOR_MATH
-ISA_avx512 = -mavx512f -mavx512dq -mavx512vl -mavx512bw -mfma -mprefer-vector-width=512 -DPR_VECTOR_MATH
-SIMD = $(wildcard core/*_simd.c)
-CORE = $(patsubst %.c,$(BUILD)/%.o,$(wildcard core/*.c mex/support/*.c)) \
-  $(SIMD:%.c=$(BUILD)/%.avx2.o) $(SIMD:%.c=$(BUILD)/%.avx512.o)
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+DEMO ?= thermostat
+export HELP OCTAVE MKOCTFILE BUILD CC CFLAGS LDFLAGS JOBS ONLY FILES
+export OPENMP X86 VECTOR_MATH BLAS64 BLAS_LIBS BLAS SANITIZE
 
-.SECONDARY:
-all: $(patsubst mex/%.c,inst/private/%.mex,$(wildcard mex/*.c))
+PACKAGE := poreach-$(shell sed -n 's/^Version: *//p' DESCRIPTION)
+SHIPPED := $(wildcard COPYING DESCRIPTION INDEX Makefile NEWS README.md miss_hit.cfg \
+  pre_install.m .clang-format .clang-tidy bench core demos docs inst mex tests tools)
+RULES = --no-print-directory -f tools/build.mk $(if $(findstring jobserver,$(MAKEFLAGS)),,-j$(JOBS))
+RUN = . $(BUILD)/run.env && $(OCTAVE) --norc --no-history --quiet
 
-$(BUILD)/%.o: %.c
-	@mkdir -p $(@D)
-	@$(CC) $(FLAGS) $(OCTAVE_FLAGS) -c $< -o $@
-$(BUILD)/%.avx2.o: %.c
-	@mkdir -p $(@D)
-	@$(CC) $(FLAGS) $(ISA_avx2) -DPR_ISA=avx2 -c $< -o $@
-$(BUILD)/%.avx512.o: %.c
-	@mkdir -p $(@D)
-	@$(CC) $(FLAGS) $(ISA_avx512) -DPR_ISA=avx512 -c $< -o $@
-$(BUILD)/libporeach.a: $(CORE)
-	@rm -f $@; $(AR) rcs $@ $^
-inst/private/%.mex: $(BUILD)/mex/%.o $(BUILD)/libporeach.a
-	@mkdir -p $(@D)
-	@$(MKOCTFILE) --mex -o $@ $^ -llapack -lblas -lmvec -lm
+# Goals run in the order given, so that `make -j setup test` has its tools in time.
+.NOTPARALLEL:
+.PHONY: all setup configure demo test test-package lint format bench octave dist install clean help
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+all: configure
+	@$(MAKE) $(RULES) gateways
+
+setup:
+	@sh tools/setup.sh use
+
+configure:
+	@sh tools/configure.sh
+
+demo: all
+	@$(RUN) demos/demo_$(DEMO).m
+
+test: configure
+	@$(MAKE) $(RULES) gateways core-tests
+	@$(RUN) --path tests/runner --eval 'exit(run_tests())'
+
+test-package:
+	@sh tests/package/install.sh dist archive clone
+
+lint: configure
+	@sh tools/setup.sh lint
+	@$(MAKE) $(RULES) --keep-going lint
+
+format: configure
+	@sh tools/setup.sh lint
+	@$(MAKE) $(RULES) format
+
+bench: configure
+	@$(MAKE) $(RULES) gateways bench-programs
+	@$(RUN) --path bench/support --eval 'exit(run_benchmarks())'
+
+octave: all
+	@. $(BUILD)/run.env && $(OCTAVE) --quiet --path inst
+
+dist:
+	@rm -rf $(BUILD)/$(PACKAGE) && mkdir -p $(BUILD)/$(PACKAGE)
+	@tar -cf - --exclude='*.mex' --exclude=octave-workspace $(SHIPPED) | \
+	  tar -xf - -C $(BUILD)/$(PACKAGE)
+	@tar -czf $(BUILD)/$(PACKAGE).tar.gz -C $(BUILD) $(PACKAGE) && rm -rf $(BUILD)/$(PACKAGE)
+	@echo "Wrote $(BUILD)/$(PACKAGE).tar.gz"
+
+install: dist
+	@$(OCTAVE) --no-history --quiet --eval "pkg install -local $(BUILD)/$(PACKAGE).tar.gz"
+	@echo "Installed. In Octave: pkg load poreach"
+
+clean:
+	rm -rf $(BUILD) inst/private/*.mex
+
+help:
+	@echo "$$HELP"
