@@ -1,0 +1,116 @@
+#include "node_step.h"
+
+#include "blas.h"
+#include "vector.h"
+
+#include <string.h>
+
+/* The columns, at most GROUP, that go through one kernel in one matrix product. */
+enum { GROUP = 256 };
+typedef struct {
+    size_t count;
+    size_t column[GROUP];
+    const double *kernel;
+} group;
+
+/* Takes from the columns not yet `done` those that share the first one's kernel. */
+static bool next_group(const pr_node_step *step, size_t mode, size_t count, const int32_t *action,
+                       bool *done, group *found)
+{
+    int32_t page = -1;
+    found->count = 0;
+    for (size_t k = 0; k < count; k++) {
+        const int32_t own = step->kernel_index[mode + step->modes * (size_t)action[k]];
+        if (!done[k] && (page < 0 || own == page)) {
+            page = own;
+            done[k] = true;
+            found->column[found->count++] = k;
+        }
+    }
+    found->kernel = step->kernel + step->to * step->from * (size_t)(page < 0 ? 0 : page);
+    return page >= 0;
+}
+
+static const double *carry_into(const pr_node_step *step, size_t mode, int32_t action)
+{
+    return step->carry + step->from * step->modes * (mode + step->modes * (size_t)action);
+}
+
+static void predict_mode(const pr_context *context, const pr_node_step *step, size_t mode,
+                         size_t count, const int32_t *action, const double *belief,
+                         double *predicted, double *work)
+{
+    const size_t N = step->from;
+    const size_t M = step->to;
+    double *moved = work + N * count;
+    bool done[GROUP] = {false};
+    group same;
+    while (next_group(step, mode, count, action, done, &same)) {
+        for (size_t g = 0; g < same.count; g++) {
+            const size_t k = same.column[g];
+            PR_DISPATCH(context, pr_sum_products)
+            (N, step->modes, carry_into(step, mode, action[k]), belief + N * step->modes * k,
+             work + N * g);
+        }
+        pr_dgemm('N', 'N', M, same.count, N, same.kernel, M, work, N, 0.0, moved, M);
+        for (size_t g = 0; g < same.count; g++) {
+            PR_DISPATCH(context, pr_sum_products)
+            (M, 1, step->live + M * mode, moved + M * g,
+             predicted + M * (mode + step->modes * same.column[g]));
+        }
+    }
+}
+
+static void pull_mode(const pr_context *context, const pr_node_step *step, size_t mode,
+                      size_t count, const int32_t *action, const double *ahead, double *risk,
+                      double *work)
+{
+    const size_t N = step->from;
+    const size_t M = step->to;
+    double *moved = work + M * count;
+    bool done[GROUP] = {false};
+    group same;
+    while (next_group(step, mode, count, action, done, &same)) {
+        for (size_t g = 0; g < same.count; g++) {
+            PR_DISPATCH(context, pr_sum_products)
+            (M, 1, step->live + M * mode, ahead + M * (mode + step->modes * same.column[g]),
+             work + M * g);
+        }
+        pr_dgemm('T', 'N', N, same.count, M, same.kernel, M, work, M, 0.0, moved, N);
+        for (size_t g = 0; g < same.count; g++) {
+            const size_t k = same.column[g];
+            for (size_t q = 0; q < step->modes; q++) {
+                PR_DISPATCH(context, pr_add_product)
+                (N, carry_into(step, mode, action[k]) + N * q, moved + N * g,
+                 risk + N * (q + step->modes * k));
+            }
+        }
+    }
+}
+
+void pr_node_predict(const pr_context *context, const pr_node_step *step, size_t count,
+                     const int32_t *action, const double *belief, double *predicted, double *work)
+{
+    for (size_t first = 0; first < count; first += GROUP) {
+        for (size_t mode = 0; mode < step->modes; mode++) {
+            predict_mode(context, step, mode, pr_min(GROUP, count - first), action + first,
+                         belief + step->from * step->modes * first,
+                         predicted + step->to * step->modes * first, work);
+        }
+    }
+}
+
+void pr_node_pull(const pr_context *context, const pr_node_step *step, size_t count,
+                  const int32_t *action, const double *ahead, double *risk, double *work)
+{
+    const size_t states = step->from * step->modes;
+    for (size_t k = 0; k < count && states > 0; k++) {
+        memcpy(risk + states * k, step->risk + states * (size_t)action[k], states * sizeof *risk);
+    }
+    for (size_t first = 0; first < count; first += GROUP) {
+        for (size_t mode = 0; mode < step->modes; mode++) {
+            pull_mode(context, step, mode, pr_min(GROUP, count - first), action + first,
+                      ahead + step->to * step->modes * first, risk + states * first, work);
+        }
+    }
+}

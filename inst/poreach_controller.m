@@ -1,0 +1,78 @@
+function [ctl, u] = poreach_controller(sol, b0, varargin)
+    % POREACH_CONTROLLER  Start a solution's controller, to run it in your own loop.
+    %
+    %   [ctl, u] = poreach_controller(sol, b0)
+    %   [ctl, u] = poreach_controller(sol, b0, name, value, ...)
+    %
+    % SOL comes from poreach_solve, and B0 is one belief. U (1-by-copies) is the action for
+    % time 0; poreach_step gives the later ones.
+    %
+    % Options:
+    %   copies    1         R controllers in step, for R runs at once
+    %   policy    'filter'  tracks the belief and acts on the best alpha-function of each time
+    %                       'graph' follows the finite-state controller, and holds no belief
+    %                       'stationary' acts at every step as if T steps were left
+    %                       'receding' does the same, and never ends
+    %   readings  'values'  'cells': y is the index of the observed cell of a sensor with edges
+    % The 'stationary' and 'receding' policies are outside any certificate.
+    %
+    % Fields to read, here and after each step:
+    %   ctl.time, ctl.done       steps taken, and whether the horizon is reached
+    %   ctl.action               the latest u
+    %   ctl.impossible           1-by-R: the model held the latest reading impossible
+    %   ctl.belief.mean          n-by-R; like the next three, given that the run goes on
+    %   ctl.belief.covariance    n-by-n-by-R
+    %   ctl.belief.modes         nq-by-R probabilities
+    %   ctl.belief.probability   1-by-R estimated chance of success from here
+    %
+    % Example:
+    %   [problem, b0] = poreach_example('thermostat');
+    %   [ctl, u] = poreach_controller(poreach_solve(problem, b0), b0);
+    %   [ctl, u] = poreach_step(ctl, 18.9, 1);
+    %   ctl.belief
+    %
+    % See also poreach_step, poreach_simulate, poreach_export.
+    who = 'poreach_controller';
+    if nargin < 2
+        raise(who, 'call', 'give a solution and a belief: poreach_controller(sol, b0).');
+    end
+    check_built(who);
+    check_kind(who, 'sol', sol, 'solution');
+    b0 = check_belief(who, b0, sol.problem.model);
+    if b0.count ~= 1
+        raise(who, 'size', 'b0 must be one belief, but holds %d. Make a controller for each.', ...
+              b0.count);
+    end
+    options = parse_options(who, struct('copies', 1, 'policy', 'filter', 'readings', 'values'), ...
+                            varargin);
+    copies = check_count(who, 'copies', options.copies, 1, 1e8);
+    readings = check_choice(who, 'readings', options.readings, {'values', 'cells'});
+    if strcmp(readings, 'cells') && isempty(sol.problem.model.edges)
+        raise(who, 'readings', ['''readings'', ''cells'' needs a model with ''edges''. Give y in ' ...
+                                'the sensor''s units.']);
+    end
+
+    [ctl, ~, summary] = controller_begin(who, sol, b0, 1, options);
+    numbers = sum(structfun(@numel, ctl.state)) + (b0.states + 2)^2 + numel(b0.mode);
+    check_memory(who, 3 * 8 * numbers * copies, 'Use fewer ''copies''.');
+    each = ones(1, copies);
+    ctl = controller_select(ctl, each);
+    ctl.by_cell = strcmp(readings, 'cells');
+    if ~isempty(summary)
+        ctl.belief = struct('mean', summary.mean(:, each), ...
+                            'covariance', summary.covariance(:, :, each), ...
+                            'modes', summary.modes(:, each), ...
+                            'probability', summary.probability(each));
+    end
+    u = ctl.action;
+end
+
+%!shared sol, b0
+%! [problem, b0] = poreach_example('thermostat');
+%! sol = poreach_solve(problem, b0);
+%!test
+%! [ctl, u] = poreach_controller(sol, poreach_belief(18.5, 0.01), 'copies', 3);
+%! assert(u, [2 2 2]);
+%! assert(ctl.belief.mean, [18.5 18.5 18.5], 1e-6);
+%!error id=poreach:controller:size poreach_controller(sol, poreach_belief([19 20], 0.1))
+%!error id=poreach:controller:readings poreach_controller(sol, b0, 'readings', 'cells')

@@ -1,0 +1,47 @@
+function sol = poreach_solution(space, A)
+    % POREACH_SOLUTION  Make a solution from the alpha-functions of your own loop.
+    %
+    %   sol = poreach_solution(space, A)
+    %
+    % SPACE comes from poreach_prepare. A is a 1-by-T cell: A{t + 1} is the result of
+    % poreach_backup for time t, made from A{t + 2}. SOL can be used wherever a result of
+    % poreach_solve can, and sol.info.stopped is 'user'.
+    %
+    % Example:
+    %   [problem, b0] = poreach_example('thermostat');
+    %   problem = poreach_problem(problem.model, 'safe', [17.5 22], 'horizon', 2);
+    %   space = poreach_prepare(problem, b0);
+    %   A{2} = poreach_backup(space, [], poreach_update(space, b0, 1, 17:0.5:22, 1));
+    %   A{1} = poreach_backup(space, A{2}, b0);
+    %   poreach_value(poreach_solution(space, A), b0)
+    %
+    % See also poreach_prepare, poreach_update, poreach_backup, poreach_solve.
+    who = 'poreach_solution';
+    if nargin < 2
+        raise(who, 'call', 'give a space and a cell of alpha-functions.');
+    end
+    check_kind(who, 'space', space, 'space');
+    T = space.problem.horizon;
+    if ~iscell(A) || numel(A) ~= T
+        raise(who, 'size', 'A must be a cell with the alpha-functions of each time 0 to %d.', T - 1);
+    end
+    clock = tic();
+    guard = seed_random(space.options.seed); %#ok<NASGU>
+    alphas = [A(:)', {[]}];
+    for t = 0:T
+        alphas{t + 1} = alpha_set(who, space, alphas{t + 1}, t);
+    end
+    method = solver_method(space.method);
+    [~, ~, space] = method.assess(space, alphas, 1);
+    sol = make_solution(space, alphas, 'user', 1);
+    sol.info.seconds = toc(clock);
+end
+
+%!shared space, b0
+%! model = poreach_model('A', 1, 'B', 1, 'inputs', [-1 1], 'W', 1, 'C', 1, 'V', 1);
+%! b0 = poreach_belief(1, 0);
+%! space = poreach_prepare(poreach_problem(model, 'safe', [-2 2], 'horizon', 1), b0);
+%!test
+%! [p, u] = poreach_value(poreach_solution(space, {poreach_backup(space, [], b0)}), b0);
+%! assert([p, u], [erf(sqrt(2)), 1], 1e-9);
+%!error id=poreach:solution:size poreach_solution(space, {})

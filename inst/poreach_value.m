@@ -1,0 +1,57 @@
+function [p, u, info] = poreach_value(sol, b, varargin)
+    % POREACH_VALUE  Estimate how likely a solution's controller is to succeed.
+    %
+    %   [p, u, info] = poreach_value(sol, b)
+    %   [p, u, info] = poreach_value(sol, b, 'time', t)
+    %
+    % SOL comes from poreach_solve. B holds k beliefs (poreach_belief), which need not be those
+    % that were solved for. Each result is 1-by-k:
+    %   p           the probability that the default policy succeeds from B. It is an estimate
+    %               and may err either way; only poreach_certify gives bounds
+    %   u           the first action, or 0 if no step is left
+    %   info.risk   1 - p, with all its digits when it is tiny
+    %   info.error  the estimated size of the error of p. An estimate outside [0, 1] is
+    %               clipped, and the excess is added here
+    %
+    % Option:
+    %   time  0  B is the state's distribution at this time, given no earlier failure
+    %
+    % Example:
+    %   [problem, b0] = poreach_example('thermostat');
+    %   sol = poreach_solve(problem, b0);
+    %   [p, u, info] = poreach_value(sol, poreach_belief([18 19.5 21.5], 0.1))
+    %
+    % See also poreach_solve, poreach_certify, poreach_simulate.
+    who = 'poreach_value';
+    if nargin < 2
+        raise(who, 'call', 'give a solution and a belief: poreach_value(sol, b).');
+    end
+    check_built(who);
+    check_kind(who, 'sol', sol, 'solution');
+    b = check_belief(who, b, sol.problem.model);
+    options = parse_options(who, struct('time', 0), varargin);
+    t = check_count(who, 'time', options.time, 0, sol.problem.horizon);
+
+    method = solver_method(sol.space.method);
+    [estimate, u, uncertainty] = method.value(sol, b, t);
+    if ~all(isfinite(estimate))
+        raise(who, 'damaged', 'sol holds numbers that are not finite. Solve the problem again.');
+    end
+    risk = min(max(estimate, 0), 1);
+    p = 1 - risk;
+    info = struct('risk', risk, 'error', uncertainty + abs(estimate - risk));
+end
+
+%!test
+%! % With A = 0 the steps are independent: each leaves [-6.5, 6.5] with probability e.
+%! model = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 1);
+%! b0 = poreach_belief(0, 0);
+%! sol = poreach_solve(poreach_problem(model, 'safe', [-6.5 6.5], 'horizon', 10), b0);
+%! e = erfc(6.5 / sqrt(2));
+%! for t = [0 4 10]
+%!     [~, u, info] = poreach_value(sol, b0, 'time', t);
+%!     assert(info.risk, -expm1((10 - t) * log1p(-e)), 1e-15);
+%!     assert(u, double(t < 10));
+%! end
+%!error id=poreach:value:call poreach_value(1)
+%!error id=poreach:value:kind poreach_value(1, poreach_belief(0, 1))

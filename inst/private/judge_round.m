@@ -1,0 +1,28 @@
+function run = judge_round(run, space, alphas, risk, settled)
+    % Ends a round of poreach_solve: keeps the best policy so far, and sets run.stopped if the
+    % search is over. RISK is 1-by-k. SETTLED is the method's own verdict: true, false, the
+    % name of another reason to stop, or [] to stop once the risk no longer moves.
+    tolerance = space.tolerance;
+    if isempty(settled)
+        settled = run.round > 1 && max(abs(risk - run.last_risk)) <= tolerance;
+    end
+    if run.round == 1 || sum(risk - run.risk) <= tolerance * numel(risk)
+        run.space = space;
+        run.alphas = alphas;
+        run.risk = risk;
+    end
+    run.last_risk = risk;
+    run.rounds = run.round;
+    if ischar(settled)
+        run.stopped = settled;
+    elseif settled
+        run.stopped = 'tolerance';
+    elseif toc(run.clock) > space.options.time_limit
+        run.stopped = 'time_limit';
+    end
+    if isequal(space.options.verbose, true)
+        fprintf('poreach_solve: round %d, value %.6f, %.2f s\n', run.round, 1 - mean(risk), ...
+                toc(run.clock));
+    end
+    run.round = run.round + 1;
+end

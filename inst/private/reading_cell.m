@@ -1,0 +1,14 @@
+function index = reading_cell(partition, y)
+    % The sensor cell (1-by-R) of each column of y (p-by-R), or NaN where an entry is missing.
+    % Cells count along z = partition.map * y, first axis fastest, with e(k-1) <= z < e(k).
+    z = partition.map * y;
+    index = ones(1, size(y, 2));
+    stride = 1;
+    for axis = 1:size(z, 1)
+        edges = partition.edges{axis};
+        [~, along] = histc(min(z(axis, :), realmax), [-Inf, edges(:)', Inf]);
+        index = index + stride * (along - 1);
+        stride = stride * (numel(edges) + 1);
+    end
+    index(any(isnan(z), 1)) = NaN;
+end
