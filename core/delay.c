@@ -1,0 +1,378 @@
+/* For a block of source nodes and each next mode q', one product
+ *
+ *   moved_q' = kernel' [likelihood(:, c) .* cost(:, q', :)]       over many cells c and columns
+ *
+ * serves every source mode, mode reading, and action with the same kernels and sensors. */
+#include "delay.h"
+
+#include "arena.h"
+#include "blas.h"
+#include "delay_simd.h"
+
+#include <string.h>
+
+enum {
+    ROWS = PR_DELAY_ROWS,
+    CHUNK_COLUMNS = 96, /* of one product: its operands stay in the cache */
+    SLICES = 8          /* the cells of an action are split into this many tasks */
+};
+
+typedef struct {
+    size_t first, end;
+} span;
+
+typedef struct {
+    double *kernel; /* ROWS-by-to-by-modes: the block's kernels, transposed, times live */
+    double *reach;  /* to-by-modes: their largest entry for each next state */
+    span *nodes;    /* modes-by-cells: the next nodes that carry mass */
+    double *scaled; /* to-by-columns */
+    double *moved;  /* ROWS-by-columns-by-modes */
+    double *mixed;  /* ROWS-by-columns */
+    double work;
+} workspace;
+
+typedef struct {
+    const pr_context *context;
+    const pr_node_step *step;
+    const pr_delay_table *table;
+    bool pooled;
+    double negligible;
+    double *result;
+    size_t blocks, slices;
+    size_t chunk;         /* groups in one product */
+    size_t *leader;       /* for each action, the first with the same kernels and sensors */
+    size_t *first_branch; /* of each action */
+    workspace *spaces;
+} pull;
+
+/* One task. Its items count the pairs (cell, group), group fastest. */
+typedef struct {
+    const pull *job;
+    workspace *space;
+    size_t action;
+    size_t first_row, rows;
+} block;
+
+static size_t cells_of(const pr_node_step *step, size_t u)
+{
+    return (size_t)step->last_cell[u] + 1;
+}
+
+size_t pr_delay_branches(const pr_node_step *step)
+{
+    size_t cells = 0;
+    for (size_t u = 0; u < step->actions; u++) {
+        cells += cells_of(step, u);
+    }
+    return pr_times(cells, step->readings);
+}
+
+static const double *likelihood_of(const pr_node_step *step, size_t u, size_t mode, size_t cell)
+{
+    return pr_node_likelihood(step, mode, u) + step->to * cell;
+}
+
+static void pack_kernel(const block *b, size_t mode)
+{
+    const pr_node_step *step = b->job->step;
+    const size_t page = (size_t)step->kernel_index[mode + step->modes * b->action];
+    const double *kernel = step->kernel + step->to * (b->first_row + step->from * page);
+    for (size_t j = 0; j < step->to; j++) {
+        const size_t state = j + step->to * mode;
+        double *packed = b->space->kernel + ROWS * state;
+        double reach = 0;
+        for (size_t i = 0; i < ROWS; i++) {
+            packed[i] = i < b->rows ? kernel[j + step->to * i] * step->live[state] : 0;
+            reach = packed[i] > reach ? packed[i] : reach;
+        }
+        b->space->reach[state] = reach;
+    }
+}
+
+static span nodes_with_mass(const block *b, size_t mode, size_t cell)
+{
+    const pr_node_step *step = b->job->step;
+    const double *reach = b->space->reach + step->to * mode;
+    const double *likelihood = likelihood_of(step, b->action, mode, cell);
+    span nodes = {0, step->to};
+    while (nodes.end > 0 &&
+           reach[nodes.end - 1] * likelihood[nodes.end - 1] <= b->job->negligible) {
+        nodes.end--;
+    }
+    while (nodes.first < nodes.end &&
+           reach[nodes.first] * likelihood[nodes.first] <= b->job->negligible) {
+        nodes.first++;
+    }
+    return nodes;
+}
+
+/* The next nodes of one mode that carry mass in any cell of these items; perhaps none. */
+static span nodes_of_items(const block *b, size_t mode, span items)
+{
+    const size_t groups = b->job->table->groups;
+    span all = {b->job->step->to, 0};
+    for (size_t cell = items.first / groups; cell * groups < items.end; cell++) {
+        const span nodes = b->space->nodes[mode + b->job->step->modes * cell];
+        if (nodes.first < nodes.end) {
+            all = (span){pr_min(all.first, nodes.first), pr_max(all.end, nodes.end)};
+        }
+    }
+    return all.first < all.end ? all : (span){0, 0};
+}
+
+static double *moved_of(const block *b, size_t mode, size_t item)
+{
+    return b->space->moved + ROWS * b->job->table->choices * (item + b->job->chunk * mode);
+}
+
+static void move_items(const block *b, size_t mode, span items)
+{
+    const pr_node_step *step = b->job->step;
+    const pr_delay_table *table = b->job->table;
+    const span nodes = nodes_of_items(b, mode, items);
+    const size_t inner = nodes.end - nodes.first;
+    const size_t states = step->to * step->modes;
+    const size_t first_state = nodes.first + step->to * mode;
+    for (size_t item = items.first; item < items.end;) {
+        const size_t group = item % table->groups;
+        const size_t count = pr_min(items.end - item, table->groups - group);
+        PR_DISPATCH(b->job->context, pr_delay_scale)
+        (inner, table->choices * count,
+         likelihood_of(step, b->action, mode, item / table->groups) + nodes.first,
+         table->cost + first_state + states * table->choices * group, states,
+         b->space->scaled + inner * table->choices * (item - items.first));
+        item += count;
+    }
+    const size_t columns = table->choices * (items.end - items.first);
+    pr_dgemm('N', 'N', ROWS, columns, inner, b->space->kernel + ROWS * first_state, ROWS,
+             b->space->scaled, inner, 0, moved_of(b, mode, 0), ROWS);
+    b->space->work += (double)(ROWS * columns * inner);
+}
+
+/* Items of a chunk that add to the same results. */
+typedef struct {
+    size_t offset; /* in the chunk */
+    size_t count, cell, parent;
+} run;
+
+static double *result_of(const block *b, const run *r, size_t u, size_t reading, size_t q)
+{
+    const pull *job = b->job;
+    const pr_node_step *step = job->step;
+    const size_t page = job->pooled ? u : job->first_branch[u] + reading + step->readings * r->cell;
+    const size_t column = r->parent + job->table->parents * page;
+    return job->result + b->first_row + step->from * (q + step->modes * column);
+}
+
+static const double *carry_of(const block *b, size_t q, size_t mode, size_t u)
+{
+    const pr_node_step *step = b->job->step;
+    return step->carry + b->first_row + step->from * (q + step->modes * (mode + step->modes * u));
+}
+
+/* A reading that only `mode` can give: the best choice is the same for every source mode. */
+static void fold_revealed(const block *b, const run *r, size_t u, size_t reading, size_t mode)
+{
+    const pr_node_step *step = b->job->step;
+    const double chance = pr_node_Q(step, mode, reading, u);
+    double least[ROWS];
+    PR_DISPATCH(b->job->context, pr_delay_least)
+    (b->job->table->choices, r->count, moved_of(b, mode, r->offset), least);
+    for (size_t q = 0; q < step->modes; q++) {
+        const double *carry = carry_of(b, q, mode, u);
+        double *result = result_of(b, r, u, reading, q);
+        for (size_t i = 0; i < b->rows; i++) {
+            result[i] += chance * carry[i] * least[i];
+        }
+    }
+}
+
+static void fold_mixed(const block *b, const run *r, size_t u, size_t reading, size_t q)
+{
+    const pr_node_step *step = b->job->step;
+    const double *chance = step->Q + step->modes * (reading + step->readings * u);
+    const size_t choices = b->job->table->choices;
+    double weight[ROWS] = {0};
+    memset(b->space->mixed, 0, ROWS * choices * r->count * sizeof(double));
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        if (chance[mode] > 0) {
+            const double *carry = carry_of(b, q, mode, u);
+            for (size_t i = 0; i < b->rows; i++) {
+                weight[i] = chance[mode] * carry[i];
+            }
+            PR_DISPATCH(b->job->context, pr_delay_mix)
+            (choices * r->count, weight, moved_of(b, mode, r->offset), b->space->mixed);
+        }
+    }
+    double least[ROWS];
+    PR_DISPATCH(b->job->context, pr_delay_least)(choices, r->count, b->space->mixed, least);
+    double *result = result_of(b, r, u, reading, q);
+    for (size_t i = 0; i < b->rows; i++) {
+        result[i] += least[i];
+    }
+}
+
+static void fold_reading(const block *b, const run *r, size_t u, size_t reading)
+{
+    const pr_node_step *step = b->job->step;
+    const double *chance = step->Q + step->modes * (reading + step->readings * u);
+    size_t sources = 0;
+    size_t source = 0;
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        if (chance[mode] > 0) {
+            sources++;
+            source = mode;
+        }
+    }
+    if (sources == 1) {
+        fold_revealed(b, r, u, reading, source);
+    }
+    for (size_t q = 0; sources > 1 && q < step->modes; q++) {
+        fold_mixed(b, r, u, reading, q);
+    }
+}
+
+static run next_run(const pull *job, span items, size_t item)
+{
+    const size_t groups = job->table->groups;
+    const int32_t *parent = job->table->parent;
+    size_t group = item % groups;
+    run r = {item - items.first, 0, item / groups, (size_t)parent[group]};
+    while (item + r.count < items.end && (size_t)parent[group] == r.parent) {
+        r.count++;
+        if (++group == groups) {
+            if (!job->pooled) {
+                break;
+            }
+            group = 0;
+        }
+    }
+    return r;
+}
+
+static void pull_chunk(const block *b, span items)
+{
+    const pr_node_step *step = b->job->step;
+    bool has_mass = false;
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        has_mass |= nodes_of_items(b, mode, items).end > 0;
+    }
+    if (!has_mass) {
+        return;
+    }
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        move_items(b, mode, items);
+    }
+    for (size_t item = items.first; item < items.end;) {
+        const run r = next_run(b->job, items, item);
+        for (size_t u = b->action; u < step->actions; u++) {
+            for (size_t yq = 0; b->job->leader[u] == b->action && yq < step->readings; yq++) {
+                fold_reading(b, &r, u, yq);
+            }
+        }
+        item += r.count;
+    }
+}
+
+static pr_status pull_task(void *data, size_t index, size_t thread)
+{
+    const pull *job = data;
+    const pr_node_step *step = job->step;
+    const size_t slice = index % job->slices;
+    const size_t first_row = ROWS * (index / job->slices % job->blocks);
+    const size_t u = index / job->slices / job->blocks;
+    const size_t count = cells_of(step, u);
+    const span cells = {count * slice / job->slices, count * (slice + 1) / job->slices};
+    if (job->leader[u] != u || cells.first == cells.end) {
+        return PR_OK;
+    }
+    const block b = {job, &job->spaces[thread], u, first_row, pr_min(ROWS, step->from - first_row)};
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        pack_kernel(&b, mode);
+        for (size_t cell = cells.first; cell < cells.end; cell++) {
+            b.space->nodes[mode + step->modes * cell] = nodes_with_mass(&b, mode, cell);
+        }
+    }
+    const size_t end = cells.end * job->table->groups;
+    for (size_t item = cells.first * job->table->groups; item < end; item += job->chunk) {
+        if (pr_interrupted(job->context)) {
+            return PR_INTERRUPTED;
+        }
+        pull_chunk(&b, (span){item, pr_min(item + job->chunk, end)});
+    }
+    return PR_OK;
+}
+
+static bool share_products(const pr_node_step *step, size_t u, size_t v)
+{
+    const size_t nq = step->modes;
+    const size_t bytes = nq * sizeof(int32_t);
+    return step->last_cell[u] == step->last_cell[v] &&
+           memcmp(step->kernel_index + nq * u, step->kernel_index + nq * v, bytes) == 0 &&
+           memcmp(step->sensor_index + nq * u, step->sensor_index + nq * v, bytes) == 0;
+}
+
+static void index_actions(const pull *job)
+{
+    size_t branches = 0;
+    for (size_t u = 0; u < job->step->actions; u++) {
+        job->leader[u] = 0;
+        while (!share_products(job->step, job->leader[u], u)) {
+            job->leader[u]++;
+        }
+        job->first_branch[u] = branches;
+        branches += cells_of(job->step, u) * job->step->readings;
+    }
+}
+
+static workspace take_workspace(pr_arena *arena, const pr_node_step *step, size_t columns)
+{
+    const size_t states = step->to * step->modes;
+    return (workspace){
+        .kernel = PR_TAKE(arena, double, pr_times(ROWS, states)),
+        .reach = PR_TAKE(arena, double, states),
+        .nodes = PR_TAKE(arena, span, pr_times(step->modes, step->most_cells)),
+        .scaled = PR_TAKE(arena, double, pr_times(step->to, columns)),
+        .moved = PR_TAKE(arena, double, pr_times(ROWS * step->modes, columns)),
+        .mixed = PR_TAKE(arena, double, pr_times(ROWS, columns)),
+    };
+}
+
+pr_status pr_delay_pull(const pr_context *context, const pr_node_step *step,
+                        const pr_delay_table *table, bool pooled, double negligible, double *result,
+                        double *work)
+{
+    pr_arena arena = pr_arena_new(context);
+    pull job = {
+        .context = context,
+        .step = step,
+        .table = table,
+        .pooled = pooled,
+        .negligible = negligible,
+        .result = result,
+        .blocks = (step->from + ROWS - 1) / ROWS,
+        .slices = pooled ? 1 : SLICES,
+        .chunk = pr_max(1, CHUNK_COLUMNS / table->choices),
+        .leader = PR_TAKE(&arena, size_t, step->actions),
+        .first_branch = PR_TAKE(&arena, size_t, step->actions),
+        .spaces = PR_TAKE(&arena, workspace, context->threads),
+    };
+    for (size_t thread = 0; !arena.failed && thread < context->threads; thread++) {
+        job.spaces[thread] = take_workspace(&arena, step, job.chunk * table->choices);
+    }
+    pr_status status = PR_NO_MEMORY;
+    if (!arena.failed) {
+        const size_t pages = pooled ? step->actions : pr_delay_branches(step);
+        for (size_t k = 0; k < step->from * step->modes * table->parents * pages; k++) {
+            result[k] = 0;
+        }
+        index_actions(&job);
+        status = pr_parallel(context, step->actions * job.blocks * job.slices, pull_task, &job);
+        *work = 0;
+        for (size_t thread = 0; thread < context->threads; thread++) {
+            *work += job.spaces[thread].work;
+        }
+    }
+    pr_arena_free(&arena);
+    return status;
+}
