@@ -1,0 +1,191 @@
+function model = poreach_model(varargin)
+    % Describe a noisy, switching plant and its sensor.
+    %
+    %   model = poreach_model('A', A, 'W', W, 'C', C, 'V', V, name, value, ...)
+    %   model = poreach_model(options)
+    %   model = poreach_model(sys, 'inputs', U, 'W', W, 'V', V, name, value, ...)
+    %
+    %   The plant has a state x with n elements and a mode q in 1..nq. Under action u in 1..nu,
+    %
+    %     q' ~ Tq(q, :, u)
+    %     x' = A x + B inputs(:, u) + f + v,     v ~ N(0, W)
+    %     y  = C x' + d + w,                     w ~ N(0, V)
+    %     yq ~ Q(q', :, u)
+    %
+    %   and the controller sees only y (p elements) and yq. Each of the next seven options is one
+    %   matrix, a cell with one for each new mode q', or an nq-by-nu cell by (q', u).
+    %
+    %     A   n-by-n, required          C   p-by-n, required; 0 reads nothing
+    %     B   n-by-m (default none)     d   p elements (default 0)
+    %     f   n elements (default 0)    V   p-by-p covariance, required
+    %     W   n-by-n covariance, required
+    %
+    %   W and V are never standard deviations. They may be singular, and a scalar means a multiple
+    %   of the identity. Other options:
+    %
+    %     inputs      m-by-nu, the input that each action applies (default none)
+    %     Tq          nq-by-nq, nq-by-nq-by-nu or a cell by action, with rows that sum to 1; or
+    %                 @(x, q, u), giving nq-by-R for n-by-R x (default: the mode never changes)
+    %     Q           nq-by-readings, with pages or cells by action as for Tq (default eye(nq):
+    %                 the mode is seen; ones(nq, 1) hides it)
+    %     modes       nq (default: from Tq or Q, or 1)
+    %     actions     nu, or a cell of names (default: from Tq, Q or inputs, or 1)
+    %     edges       cell with the increasing thresholds of each output, if the sensor reports
+    %                 only the cell e(k-1) <= y < e(k) (default none: it is continuous)
+    %     dynamics    @(x, q_next, u), the n-by-R means of x', in place of A, B and f
+    %     sensor      @(x, q, u), the p-by-R means of y, in place of C and d
+    %     likelihood  cell of gmix, in place of C, d and V: y is an index k, read with a
+    %                 probability in proportion to the k-th Gaussian sum at x'
+    %     Ts          the sample time, for a continuous-time sys
+    %
+    %   sys is an ss object of the control package, or a cell of them, in place of A, B and C.
+    %   A reading is taken while the input is still held, so D adds D inputs(:, u) to it.
+    %   A continuous-time sys is discretised with a zero-order hold. Then f is a rate and W the
+    %   intensity of white noise in dx/dt, while V stays the covariance of one reading.
+    %
+    %   Example:
+    %     % A room whose heater (mode 2 is on) obeys a change of command nine times in ten.
+    %     model = poreach_model('A', 0.9833, 'f', {0.1002; 0.9002}, 'W', 0.25, ...
+    %                           'C', 1, 'V', 0.25, 'Tq', cat(3, [1 0; 0.9 0.1], [0.1 0.9; 0 1]))
+    %
+    %   See also poreach_problem, poreach_belief, poreach_example.
+
+    who = 'poreach_model';
+    spec = read_arguments(who, varargin);
+    logic = model_logic(who, spec);
+    spec = model_cells(who, spec, logic.modes, logic.actions);
+    [n, p] = model_sizes(who, spec, logic);
+    if ~isempty(spec.sys)
+        spec = model_from_ss(who, spec, n, p, logic.inputs);
+    end
+
+    model = struct('kind', 'model', 'format', 1, 'states', n, 'outputs', p);
+    for name = fieldnames(logic)'
+        model.(name{1}) = logic.(name{1});
+    end
+    model = model_matrices(who, model, spec);
+    model.edges = check_edges(who, spec.edges, p);
+    model.dynamics = check_handle(who, 'dynamics', spec.dynamics);
+    model.sensor = check_handle(who, 'sensor', spec.sensor);
+    model.likelihood = check_likelihood(who, spec.likelihood, n);
+end
+
+function spec = read_arguments(who, args)
+    sys = [];
+    if ~isempty(args) && (isobject(args{1}) || iscell(args{1}))
+        sys = args{1};
+        args(1) = [];
+    end
+    names = {'A', 'B', 'f', 'W', 'C', 'd', 'V', 'inputs', 'Tq', 'Q', 'modes', 'actions', ...
+             'edges', 'dynamics', 'sensor', 'likelihood', 'Ts'};
+    spec = parse_options(who, cell2struct(cell(size(names)), names, 2), args);
+    spec.sys = sys;
+
+    refuse_both(who, spec, 'sys', {'A', 'B', 'C', 'dynamics', 'sensor', 'likelihood'});
+    refuse_both(who, spec, 'dynamics', {'A', 'B', 'f'});
+    refuse_both(who, spec, 'sensor', {'C', 'd'});
+    refuse_both(who, spec, 'likelihood', {'C', 'd', 'V', 'sensor', 'edges'});
+    require_one(who, spec, {'A', 'dynamics', 'sys'}, 'Give the matrix A, or a dynamics handle.');
+    require_one(who, spec, {'W'}, 'Give the covariance of the process noise, or 0 for none.');
+    require_one(who, spec, {'C', 'sensor', 'likelihood', 'sys'}, ...
+                'Give the matrix C (0 for no sensor), or a sensor handle.');
+    require_one(who, spec, {'V', 'likelihood'}, ...
+                'Give the covariance of the sensor noise, or 0 for none.');
+    if ~isempty(spec.B)
+        require_one(who, spec, {'inputs'}, 'B needs the m-by-nu inputs of the actions.');
+    end
+    if ~isempty(spec.inputs)
+        require_one(who, spec, {'B', 'dynamics', 'sys'}, 'Without it, inputs would do nothing.');
+    end
+    if ~isempty(spec.Ts) && isempty(sys)
+        raise(who, 'conflict', ['Ts applies only to an ss object, as A is always in discrete ', ...
+                                'time. Give ss(A, B, C, 0) first, or leave Ts out.']);
+    end
+end
+
+function refuse_both(who, spec, name, replaced)
+    for other = replaced
+        if ~isempty(spec.(name)) && ~isempty(spec.(other{1}))
+            raise(who, 'conflict', '%s and %s cannot both be given. Leave one out.', ...
+                  name, other{1});
+        end
+    end
+end
+
+function require_one(who, spec, names, remedy)
+    if all(cellfun(@(name) isempty(spec.(name)), names))
+        raise(who, 'missing', '%s is required, but is missing or empty. %s', names{1}, remedy);
+    end
+end
+
+function handle = check_handle(who, name, handle)
+    if isempty(handle)
+        handle = [];
+    elseif ~isa(handle, 'function_handle')
+        raise(who, 'type', '%s must be a function handle @(x, q, u), but got %s.', ...
+              name, describe_value(handle));
+    end
+end
+
+function edges = check_edges(who, edges, p)
+    if isempty(edges)
+        edges = {};
+        return
+    elseif ~iscell(edges)
+        edges = {edges};
+    end
+    if numel(edges) ~= p
+        raise(who, 'size', ['edges must be a cell with a vector of thresholds for each of the ', ...
+                            '%d output(s), but has %d.'], p, numel(edges));
+    end
+    edges = reshape(edges, 1, p);
+    for i = 1:p
+        name = sprintf('edges{%d}', i);
+        edges{i} = check_vector(who, name, edges{i}, NaN)';
+        k = find(diff(edges{i}) <= 0, 1);
+        if isempty(edges{i})
+            raise(who, 'edges', ['%s is empty, but needs a threshold: either every output is ', ...
+                                 'quantised or none is.'], name);
+        elseif ~isempty(k)
+            raise(who, 'edges', '%s must increase, but has %g before %g. Use unique() on it.', ...
+                  name, edges{i}(k), edges{i}(k + 1));
+        end
+    end
+    limit = limits();
+    cells = prod(cellfun('length', edges) + 1);
+    if cells > limit.readings
+        raise(who, 'range', ['edges make %g cells, and the limit is %d. Reduce the thresholds, ', ...
+                             'or leave edges out to treat so fine a sensor as continuous.'], ...
+              cells, limit.readings);
+    end
+end
+
+function likelihood = check_likelihood(who, likelihood, n)
+    if isempty(likelihood)
+        likelihood = {};
+        return
+    elseif ~iscell(likelihood) || ~isvector(likelihood) || numel(likelihood) < 2
+        raise(who, 'type', ['likelihood must be a cell with a gmix for each of two or more ', ...
+                            'readings, but got %s.'], describe_value(likelihood));
+    end
+    limit = limits();
+    check_count(who, 'the number of likelihoods', numel(likelihood), 2, limit.readings);
+    likelihood = reshape(likelihood, 1, []);
+    for k = 1:numel(likelihood)
+        name = sprintf('likelihood{%d}', k);
+        g = check_mixture(who, name, likelihood{k}, n);
+        for j = 1:numel(g.w)
+            check_definite(who, sprintf('%s.Sigma(:, :, %d)', name, j), g.Sigma(:, :, j));
+        end
+        likelihood{k} = g;
+    end
+end
+
+%!test
+%! model = poreach_model('A', [1 1; 0 1], 'B', [0; 2], 'inputs', [-1 1], 'f', [5 6], ...
+%!                       'W', 3, 'C', [1 0], 'V', 1);
+%! assert([model.states, model.outputs, model.modes, model.actions], [2 1 1 2]);
+%! assert(squeeze(model.offset), [5 5; 4 8]);
+%! assert(model.W(:, :, 1, 2), [3 0; 0 3]);
+%!error id=poreach:model:missing poreach_model('A', 1, 'W', 1, 'C', 1)
+%!error id=poreach:model:covariance poreach_model('A', 1, 'W', -1, 'C', 1, 'V', 1)

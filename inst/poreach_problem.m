@@ -1,0 +1,147 @@
+function problem = poreach_problem(model, varargin)
+    % Pose a safety or reach-avoid problem for a model.
+    %
+    %   problem = poreach_problem(model, 'safe', K, 'horizon', T)
+    %   problem = poreach_problem(model, 'safe', K, 'horizon', T, 'target', G)
+    %
+    %   Without a target, a run succeeds if it is in K at every time t = 0..T. With one, it
+    %   succeeds if it is in G at some t <= T and was in K at every time before that.
+    %
+    %     safe      a set, or a cell of T + 1 sets for the times 0..T (required without a
+    %               target; with one, the default is the whole space)
+    %     horizon   T, the number of actions, a whole number from 0 (required)
+    %     target    a set (default none)
+    %
+    %   An n-by-2 matrix [lo hi] may stand for any set. Function handles in the model are tried
+    %   here, on a few states of the safe set, so that a slip in one shows at once.
+    %
+    %   Example:
+    %     model = poreach_model('A', 1, 'B', 1, 'inputs', [-1 0 1], 'W', 0.1, 'C', 1, 'V', 0.2);
+    %     stay = poreach_problem(model, 'safe', [-2 2], 'horizon', 10);
+    %     arrive = poreach_problem(model, 'safe', [-2 5], 'target', [4 5], 'horizon', 10);
+    %     narrow = poreach_problem(model, 'safe', {[-3 3], [-2 2], [-1 1]}, 'horizon', 2);
+    %
+    %   See also poreach_model, poreach_box, poreach_belief, poreach_solve.
+
+    who = 'poreach_problem';
+    if nargin < 1
+        raise(who, 'missing', 'a model is required. Make one with poreach_model.');
+    end
+    check_model(who, model);
+    [options, given] = parse_options(who, struct('safe', [], 'horizon', [], 'target', []), varargin);
+    if isempty(options.horizon)
+        raise(who, 'missing', 'horizon is required. Give the number of steps.');
+    end
+    limit = limits();
+    T = check_count(who, 'horizon', options.horizon, 0, limit.horizon);
+
+    target = [];
+    if ~isempty(options.target)
+        target = check_model_set(who, 'target', options.target, model);
+    end
+    if ~any(strcmp(given, 'safe'))
+        if isempty(target)
+            raise(who, 'missing', 'safe is required when there is no target. Give a set.');
+        end
+        options.safe = repmat([-Inf Inf], model.states, 1);
+    end
+    [safe, safe_index] = read_tube(who, options.safe, T, model);
+
+    problem = struct('kind', 'problem', 'format', 1, 'model', model, 'horizon', T, ...
+                     'safe', {safe}, 'safe_index', safe_index, 'target', target);
+    try_handles(model, safe{1});
+end
+
+function [sets, index] = read_tube(who, tube, T, model)
+    % The distinct sets, in order of first use, and which of them holds at each time.
+    if ~iscell(tube)
+        sets = {check_model_set(who, 'safe', tube, model)};
+        index = ones(1, T + 1);
+        return
+    elseif ~isvector(tube) || numel(tube) ~= T + 1
+        raise(who, 'size', ['safe as a cell must have %d sets, for the times 0 to %d, but is %s. ', ...
+                            'To join sets at one time, use poreach_union.'], ...
+              T + 1, T, describe_size(size(tube)));
+    end
+    keys = cell(1, T + 1);
+    for k = 1:T + 1
+        tube{k} = check_model_set(who, sprintf('safe{%d}', k), tube{k}, model);
+        keys{k} = set_key(tube{k});
+    end
+    [~, first, index] = unique(keys, 'first');
+    [first, order] = sort(first);
+    place(order) = 1:numel(order);
+    sets = reshape(tube(first), 1, []);
+    index = reshape(place(index), 1, []);
+end
+
+function key = set_key(set)
+    % Text that two sets share only if they are the same.
+    key = [set.type, '('];
+    for value = struct2cell(set)'
+        if iscell(value{1})
+            parts = cellfun(@set_key, value{1}, 'UniformOutput', false);
+            key = [key, parts{:}];
+        elseif isnumeric(value{1})
+            key = [key, sprintf('%.17g,', value{1}), ';'];
+        end
+    end
+    key = [key, ')'];
+end
+
+function set = check_model_set(who, name, set, model)
+    set = check_set(who, name, set, model.states);
+    if highest_mode(set) > model.modes
+        raise(who, 'range', ['%s refers to mode %d, but the model has %d mode(s). ', ...
+                             'Correct the set''s ''modes''.'], name, highest_mode(set), model.modes);
+    end
+end
+
+function q = highest_mode(set)
+    q = max([0, set.modes]);
+    if isfield(set, 'parts')
+        q = max([q, cellfun(@highest_mode, set.parts)]);
+    end
+end
+
+function try_handles(model, safe)
+    % Call each handle for the first and last mode and action. The number of points is unlike
+    % every size of the model, so that a transposed result cannot pass.
+    if isnumeric(model.Tq) && isempty(model.dynamics) && isempty(model.sensor)
+        return
+    end
+    count = max([model.states, model.outputs, model.modes]) + 1;
+    for q = unique([1, model.modes])
+        x = some_points(safe, q, count);
+        for u = unique([1, model.actions])
+            if ~isempty(x)
+                mode_transition(model, x, q, u);
+                state_mean(model, x, q, u);
+                if ~isempty(model.sensor)
+                    sensor_mean(model, x, q, u);
+                end
+            end
+        end
+    end
+end
+
+function x = some_points(set, q, count)
+    % count points of the set, or none if a short search finds none.
+    [lo, hi] = set_bounds(set, q);
+    lo(lo == -Inf) = min(hi(lo == -Inf), 1) - 1;
+    hi(hi == Inf) = lo(hi == Inf) + 1;
+    x = lo + (hi - lo) .* mod(sqrt((1:set.states)' + 0.5) * (1:32) + 0.1, 1);
+    x = x(:, set_contains(set, x, q));
+    if ~isempty(x)
+        x = x(:, 1 + mod(1:count, size(x, 2)));
+    end
+end
+
+%!shared model
+%! model = poreach_model('A', 1, 'W', 1, 'C', 1, 'V', 1);
+%!test
+%! problem = poreach_problem(model, 'safe', {[0 9], [0 1], [0; 9]}, 'horizon', 2);
+%! assert(problem.safe_index, [1 2 1]);
+%! assert(cellfun(@(set) set.hi, problem.safe), [9 1]);
+%!error id=poreach:problem:range poreach_problem(model, 'safe', [0 1], 'horizon', 1.5)
+%!error id=poreach:problem:size poreach_problem(model, 'safe', {[0 1]}, 'horizon', 1)

@@ -1,0 +1,13 @@
+function set = box_set(who, lo, hi, args)
+    % The box between the vectors lo and hi, checked. args is the cell of the caller's options.
+
+    set = new_set(who, 'box', numel(lo), args);
+    set.lo = check_vector(who, 'lo', lo, NaN, true);
+    set.hi = check_vector(who, 'hi', hi, set.states, true);
+    i = find(set.lo > set.hi | set.lo == Inf | set.hi == -Inf, 1);
+    if ~isempty(i)
+        raise(who, 'bounds', ['a box needs a real x with lo <= x <= hi, but coordinate %d has ', ...
+                              'lo = %g and hi = %g. Give the lower bounds first; as a matrix, ', ...
+                              'a box has a row [lo hi] for each state.'], i, set.lo(i), set.hi(i));
+    end
+end

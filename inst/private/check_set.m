@@ -1,0 +1,24 @@
+function set = check_set(who, name, set, n)
+    % Require a set in n dimensions (NaN: any). An n-by-2 matrix [lo hi] becomes a box.
+
+    if isnumeric(set) || islogical(set)
+        if isequal(size(set), [2 1])
+            set = set';
+        end
+        if isempty(set) || ~ismatrix(set) || size(set, 2) ~= 2
+            raise(who, 'size', ['%s must be a set or a matrix with a row [lo hi] for each state, ', ...
+                                'but is %s. Use -Inf and Inf where there is no bound.'], ...
+                  name, describe_size(size(set)));
+        end
+        bounds = check_real(who, name, set, [NaN 2], true);
+        set = box_set(who, bounds(:, 1), bounds(:, 2), {});
+    else
+        check_kind(who, name, set, 'set');
+        check_fields(who, name, set, {'states', 'modes', 'type'});
+    end
+    if ~isnan(n) && ~isequal(set.states, n)
+        raise(who, 'size', ['%s must have %d dimension(s), but has %s. Bound every state, ', ...
+                            'with -Inf and Inf for those that are free.'], ...
+              name, n, describe_value(set.states));
+    end
+end
