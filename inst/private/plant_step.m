@@ -1,0 +1,73 @@
+function [x, q, y, yq] = plant_step(model, x, q, u, key, runs)
+    % Advance R runs of the true plant by one step, and read its sensors.
+    %   model   perhaps from plant_model, which saves time in a loop
+    %   x       n-by-R;  q, u and yq are 1-by-R, and y is p-by-R
+    %   key     a row; it and each run's number in runs (1-by-R) fix that run's noise.
+    %           Without these two, a key is drawn from rand.
+    %   A quantised sensor reports one fixed value for each cell, so that y tells no more.
+
+    if ~isfield(model, 'plant')
+        model = plant_model(model);
+    end
+    if nargin < 5
+        key = rand();
+        runs = 1:size(x, 2);
+    end
+    % A table with a page for each (mode, action) is indexed by mode + shift.
+    shift = model.modes * (u - 1);
+    q = draw_mode(model, x, q + shift, [key, 1], runs);
+    page = q + shift;
+    if isempty(model.dynamics)
+        x = draw_gaussian_mex(model.A, model.offset, model.plant.W_factor, x, page, [key, 2], runs);
+    else
+        x = by_page(@state_mean, model, model.states, x, page) + ...
+            draw_noise(model.plant.W_factor, page, [key, 2], runs);
+    end
+    if nargout > 2
+        y = draw_reading(model, x, page, [key, 3], runs);
+        yq = q;
+        if ~model.plant.mode_is_seen
+            yq = draw_choice_mex(model.plant.Q_sums, page, [key, 4], runs);
+        end
+    end
+end
+
+function q = draw_mode(model, x, page, key, runs)
+    if isnumeric(model.Tq)
+        q = draw_choice_mex(model.plant.Tq_sums, page, key, runs);
+    else
+        P = by_page(@mode_transition, model, model.modes, x, page);
+        q = draw_choice_mex(cumsum(P, 1), 1:numel(page), key, runs);
+    end
+end
+
+function y = draw_reading(model, x, page, key, runs)
+    if ~isempty(model.likelihood)
+        y = draw_choice_mex(cumsum(reading_likelihood(model, x), 1), 1:numel(page), key, runs);
+    elseif isempty(model.sensor)
+        y = draw_gaussian_mex(model.C, model.d, model.plant.V_factor, x, page, key, runs);
+    else
+        y = by_page(@sensor_mean, model, model.outputs, x, page) + ...
+            draw_noise(model.plant.V_factor, page, key, runs);
+    end
+    for i = 1:numel(model.edges)
+        y(i, :) = model.plant.cell_values{i}(1 + lookup(model.edges{i}, y(i, :)));
+    end
+end
+
+function noise = draw_noise(factor, page, key, runs)
+    offset = zeros(size(factor, 1), size(factor, 3) * size(factor, 4));
+    noise = draw_gaussian_mex([], offset, factor, zeros(0, numel(page)), page, key, runs);
+end
+
+function values = by_page(evaluate, model, rows, x, page)
+    % evaluate(model, x, q, u) once for each mode and action that some run has.
+    values = zeros(rows, numel(page));
+    used = false(model.modes, model.actions);
+    used(page) = true;
+    for k = reshape(find(used), 1, [])
+        [q, u] = ind2sub(size(used), k);
+        group = find(page == k);
+        values(:, group) = evaluate(model, x(:, group), q, u);
+    end
+end
