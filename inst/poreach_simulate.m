@@ -1,0 +1,85 @@
+function r = poreach_simulate(subject, b0, varargin)
+    % Estimate a controller's probability of success by Monte Carlo on the true model.
+    %
+    %   r = poreach_simulate(sol, b0)
+    %   r = poreach_simulate(sol, b0, name, value, ...)
+    %   r = poreach_simulate(problem, b0, 'policy', policy, name, value, ...)
+    %
+    %   Runs use the true sets, mode transitions and sensor, whatever the solver approximated.
+    %   b0 may hold k beliefs. With one seed, run i meets the same noise under every policy.
+    %
+    %     runs           for each belief (default 1e4)
+    %     seed           a whole number (default 0)
+    %     confidence     of r.interval (default 0.99)
+    %     policy         how to run sol: 'filter' (default), 'graph', 'stationary' or 'receding';
+    %                    or another solution, or {solution, name}; or your own function handle
+    %     batched        false if that handle takes one run at a time (default true)
+    %     trajectories   how many runs to record, or true for all (default 0)
+    %     failures       how many failed runs to record, or true for all (default 0)
+    %
+    %   Your own policy is called at t = 0..T-1 as [u, memory] = policy(y, yq, t, memory). For R
+    %   runs y is p-by-R, and yq and the action indices u are 1-by-R. At t = 0, y and yq are NaN
+    %   and memory is []. A policy with no memory may be @(y), @(y, yq) or @(y, yq, t).
+    %
+    %   r has these fields, besides runs, seed and confidence:
+    %
+    %     probability    1-by-k, equal to successes / runs
+    %     interval       k-by-2, the exact two-sided binomial interval
+    %     successes      1-by-k
+    %     failed_at      k-by-(T+1), the runs that left the safe set at each time 0..T
+    %     timed_out      1-by-k, the runs that stayed safe but did not reach the target
+    %     trajectories   1-by-k structs for the first N runs: x (n-by-(T+1)-by-N), q ((T+1)-by-N),
+    %                    y (p-by-T-by-N) and yq (T-by-N) for the times 1..T, u (T-by-N) for
+    %                    0..T-1, success and end_time (1-by-N). All is NaN after a run's end.
+    %     failures       1-by-k structs with a column for each failure: run, time, x, q, timed_out
+    %
+    %   Example:
+    %     % Heat (action 2) whenever the reading is low.
+    %     [problem, b0] = poreach_example('thermostat');
+    %     r = poreach_simulate(problem, b0, 'policy', @(y) 1 + (y < 19.75), 'runs', 1e5);
+    %     fprintf('%.3f, within [%.3f, %.3f]\n', r.probability, r.interval);
+    %
+    %   See also poreach_compare, poreach_certify, poreach_controller, poreach_plot.
+
+    who = 'poreach_simulate';
+    if nargin < 2
+        raise(who, 'missing', 'a solution (or a problem) and an initial belief are required.');
+    end
+    defaults = struct('policy', 'filter', 'batched', true, 'trajectories', 0, 'failures', 0);
+    [problem, b0, options] = simulation_setup(who, subject, b0, defaults, varargin);
+    batched = check_flag(who, 'batched', options.batched);
+    options.trajectories = record_count(who, 'trajectories', options.trajectories, options.runs);
+    options.failures = record_count(who, 'failures', options.failures, options.runs);
+    check_record_memory(who, problem, b0.count, options);
+
+    [policy, options.policy] = check_policy(who, options.policy, batched, subject, problem);
+    r = simulate_runs(who, problem, policy, b0, options);
+end
+
+function count = record_count(who, name, count, runs)
+    if islogical(count)
+        count = runs * check_flag(who, name, count);
+    else
+        count = min(runs, check_count(who, name, count, 0, flintmax()));
+    end
+end
+
+function check_record_memory(who, problem, beliefs, options)
+    % Twice the records themselves, as the batches' parts are joined at the end.
+    n = problem.model.states;
+    each_trajectory = (n + problem.model.outputs + 3) * (problem.horizon + 1);
+    doubles = options.trajectories * each_trajectory + options.failures * (n + 4);
+    check_memory(who, 16 * beliefs * doubles, ...
+                 'Reduce trajectories or failures, by giving a count of runs to record.');
+end
+
+%!shared problem, b0
+%! model = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 1);
+%! problem = poreach_problem(model, 'safe', [-2 2], 'horizon', 3);
+%! b0 = poreach_belief(0, 0);
+%!test
+%! r = poreach_simulate(problem, b0, 'policy', @(y) ones(size(y)), 'confidence', 0.9999);
+%! exact = erf(sqrt(2))^3;
+%! assert(r.interval(1) < exact && exact < r.interval(2));
+%!error id=poreach:simulate:policy poreach_simulate(problem, b0)
+%!error id=poreach:simulate:range poreach_simulate(problem, b0, 'runs', 0)

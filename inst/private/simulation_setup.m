@@ -1,0 +1,32 @@
+function [problem, belief, options] = simulation_setup(who, subject, belief, defaults, args)
+    % Check the arguments that poreach_simulate and poreach_compare share.
+    %   subject is a solution or a problem, defaults a struct of the caller's own options, and
+    %   args the cell of options given. runs, seed and confidence are added and checked here.
+
+    check_kind(who, 'the first argument', subject, {'solution', 'problem'});
+    problem = subject;
+    if strcmp(subject.kind, 'solution')
+        check_fields(who, 'the solution', subject, {'problem'});
+        problem = subject.problem;
+    end
+    check_problem(who, problem);
+    belief = check_belief(who, belief, problem.model);
+
+    defaults.runs = 1e4;
+    defaults.seed = 0;
+    defaults.confidence = 0.99;
+    options = parse_options(who, defaults, args);
+    limit = limits();
+    options.runs = check_count(who, 'runs', options.runs, 1, limit.runs);
+    check_count(who, 'runs times the number of beliefs', options.runs * belief.count, ...
+                1, limit.runs);
+    options.seed = check_count(who, 'seed', options.seed, 0, limit.seed);
+    options.confidence = check_real(who, 'confidence', options.confidence, [1 1]);
+    if options.confidence <= 0 || options.confidence >= 1
+        raise(who, 'range', ['confidence must lie strictly between 0 and 1, but got %g. ', ...
+                             'Write 99 %% as 0.99.'], options.confidence);
+    end
+    check_memory(who, 24 * belief.count * (problem.horizon + 1), ...
+                 'Reduce the number of beliefs or the horizon.');
+    check_built(who);
+end
