@@ -94,6 +94,8 @@ write_config() {
     features='' threads='' isas='' vector='' fixed_address=''
 
     if accepts -fopenmp-simd; then features=-fopenmp-simd; fi
+    # clang would warn of each loop that has to stay scalar for want of a vector erfc.
+    if accepts -Wpass-failed; then features="$features -Wno-pass-failed"; fi
     if wanted OPENMP has_openmp; then threads=-fopenmp; fi
     if wanted X86 has_x86; then
         features="$features -DPR_X86_PATHS" isas='avx2 avx512'
