@@ -25,7 +25,14 @@ typedef struct {
 /* Room for `capacity` components; test arena->failed. */
 pr_lanes pr_lanes_new(pr_arena *arena, size_t n, size_t capacity);
 
-/* Replaces the contents by f, which must fit. */
+/* The view of `count` components from `first` on. Both are multiples of PR_LANES,
+ * unless the view ends where g does. */
+static inline pr_lanes pr_lanes_slice(const pr_lanes *g, size_t first, size_t count)
+{
+    return (pr_lanes){g->n, count, g->stride, g->w + first, g->mu + first, g->Sigma + first};
+}
+
+/* Replaces the contents by f, which must fit. f->Sigma may be NULL for zero. */
 void pr_lanes_load(pr_lanes *lanes, const pr_gmix *f);
 
 /* out[j] = N(m; mu_j, S + Sigma_j), without the weights. out has room for

@@ -1,0 +1,55 @@
+function w = fit_weights(basis, values, below)
+    % Non-negative weights with which a basis from fit_basis is nearest, in L2, to some functions.
+    %   values   F-by-P: each row is a function at basis.x
+    %   below    true keeps each fit under its function at basis.x. A Gaussian is nowhere zero,
+    %            so the bound is never less than 1e-3 of the function's largest value.
+    %   w        L-by-F
+
+    overlap = basis.Phi' * (basis.weight .* values');
+    w = nnls_mex(basis.gram, overlap);
+    if nargin > 2 && below
+        for k = find(any(w > 0, 1))
+            bound = max(values(k, :)', 1e-3 * max(values(k, :)));
+            w(:, k) = fit_under(basis, overlap(:, k), bound, w(:, k));
+        end
+    end
+end
+
+function w = fit_under(basis, overlap, bound, w)
+    % min w' G w / 2 - overlap' w  subject to  Phi w <= bound and w >= 0. Few of the bounds
+    % matter, so each round takes those that hold the fit and adds the most violated.
+    count = numel(w);
+    unit = 1 ./ sqrt(diag(basis.gram));
+    unit(~isfinite(unit)) = 0;
+    R = chol(unit .* basis.gram .* unit' + 1e-10 * eye(count));
+    unit = unit * sqrt(overlap' * w);
+    free = R \ (R' \ (unit .* overlap / (overlap' * w)));
+    active = zeros(0, 1);
+    excess = basis.Phi * w ./ bound - 1;
+    for attempt = 1:50
+        if max(excess) < 1e-6
+            break
+        end
+        active = [active; worst_points(excess, 2 * count)];
+        A = [basis.Phi(active, :) .* unit' ./ bound(active); -eye(count)];
+        [step, holds] = least_distance(A / R, [ones(size(active)); zeros(count, 1)] - A * free);
+        w = unit .* max(free + R \ step, 0) .* ~holds(numel(active) + 1:end);
+        active = active(holds(1:numel(active)));
+        excess = basis.Phi * w ./ bound - 1;
+    end
+    w = w / (1 + max(max(excess), 0));
+end
+
+function points = worst_points(excess, most)
+    % Peaks along the first axis: their neighbours would add nearly the same bound.
+    points = find(excess > 0 & excess >= [excess(2:end); 0] & excess >= [0; excess(1:end - 1)]);
+    [~, order] = sort(excess(points), 'descend');
+    points = points(order(1:min(most, end)));
+end
+
+function [z, holds] = least_distance(A, b)
+    % min |z| subject to A z <= b, through its dual (Lawson and Hanson, chapter 23).
+    multipliers = nnls_mex(A * A' + b * b', -b);
+    z = -A' * multipliers / (1 + b' * multipliers);
+    holds = multipliers > 0;
+end
