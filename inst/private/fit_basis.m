@@ -17,7 +17,7 @@ function basis = fit_basis(lo, hi, counts, layout)
     for a = 1:n
         % On [-1, 1] first, so that neither units nor a distant origin cost accuracy.
         [center, sigma] = place_components(counts(a), layout);
-        [x, weight] = gauss_legendre(samples(a));
+        [x, weight] = fejer_rule(samples(a));
         Phi = normal_density(x - center, sigma.^2);
         if strcmp(layout, 'even')
             gram = Phi' * (weight .* Phi);
@@ -48,9 +48,10 @@ function [center, sigma] = place_components(count, layout)
             spacing = 2 / count + zeros(1, count);
             center = ((1:count) - (count + 1) / 2) .* spacing;
         otherwise
-            [center, spacing] = gauss_legendre(count);
-            center = center';
-            spacing = spacing';
+            % The Gauss-Legendre points and weights, in their asymptotic form.
+            angle = pi * ((1:count) - (count + 1) / 2) / (count + 0.5);
+            center = sin(angle);
+            spacing = cos(angle) * pi / (count + 0.5);
     end
     % A lone Gaussian fits an interval best when it is narrower than that rule has it.
     sigma = min(width, 0.36 * count + strcmp(layout, 'even')) * spacing;
@@ -59,6 +60,14 @@ function [center, sigma] = place_components(count, layout)
         center = center / reach;
         sigma = sigma / reach;
     end
+end
+
+function [x, weight] = fejer_rule(count)
+    % Columns for [-1, 1]: Chebyshev's points, with the weights that make polynomials exact.
+    k = (0:count - 1)';
+    x = sin(pi * (k - (count - 1) / 2) / count);
+    series = (1 + (k > 0)) .* (k < count / 2) ./ (1 - 4 * k.^2);
+    weight = 2 * real(ifft(series .* exp(1i * pi * k / count)));
 end
 
 function density = normal_density(offset, variance)
