@@ -1,0 +1,94 @@
+function P = cell_probabilities(means, S, edges)
+    % The M-by-Y probabilities that N(means(:, j), S) falls in each cell of a grid.
+    %   means is r-by-M, S is r-by-r and may be singular, and edges is a 1-by-r cell of increasing
+    %   rows. Cells count first axis fastest, with e(k-1) <= z < e(k); the outer ones are unbounded.
+
+    [r, M] = size(means);
+    s = sqrt(max(diag(S), 0));
+    if r > 1
+        R = S ./ max(s .* s', realmin) .* (s > 0 & s' > 0);
+        linked = find(any(abs(R - diag(diag(R))) > 1e-9, 1));
+        if ~isempty(linked)
+            P = correlated(means, s, (R(linked, linked) + R(linked, linked)') / 2, linked, edges);
+            return
+        end
+    end
+    P = independent(means, s, edges);
+    P = reshape(P, M, size(P, 2));
+end
+
+function P = independent(means, s, edges)
+    M = size(means, 2);
+    P = ones(M, 1);
+    for j = 1:numel(edges)
+        along = interval_masses(means(j, :)', s(j), edges{j});
+        P = reshape(P .* reshape(along, M, 1, size(along, 2)), M, size(P, 2) * size(along, 2));
+    end
+end
+
+function P = interval_masses(centres, s, edges)
+    % From the smaller tail at each edge, so that a far cell keeps its digits.
+    gap = edges(:)' - centres;
+    above = gap > 0;
+    tail = zeros(size(gap));
+    if s > 0
+        near = abs(gap) < 21 * s;  % the rest is under 1e-97, and would slow down later products
+        tail(near) = erfc(abs(gap(near)) / (sqrt(2) * s)) / 2;
+    end
+    none = zeros(size(centres));
+    P = max(diff([none, above, none + 1], 1, 2) - diff([none, tail .* (2 * above - 1), none], 1, 2), 0);
+end
+
+function P = correlated(means, s, R, linked, edges)
+    % R = least I + F F': given the shared part F xi of the noise, the axes are independent. The
+    % trapezoid rule in xi converges geometrically once its step resolves sqrt(least).
+    [r, M] = size(means);
+    [U, values] = eig(R, 'vector');
+    least = max(values(1), 0);
+    shared = values - least > 1e-9;
+    F = zeros(r, nnz(shared));
+    F(linked, :) = s(linked) .* U(:, shared) .* sqrt(values(shared) - least)';
+    own = s;
+    own(linked) = s(linked) * sqrt(least);
+    if size(F, 2) == 1 && least < 1e-8
+        rule = @(centre) rule_between_edges(centre, F, edges);
+        own(linked) = 0;
+    else
+        [xi, weights] = trapezoid_rule(sqrt(least ./ values(shared)));
+        rule = @(centre) deal(xi, weights);
+    end
+    P = zeros(M, prod(cellfun('length', edges) + 1));
+    for j = 1:M
+        [points, masses] = rule(means(:, j));
+        centres = means(:, j) + F * points;
+        joint = independent(centres(1:r - 1, :), own, edges(1:r - 1))' * ...
+            (masses .* interval_masses(centres(r, :)', own(r), edges{r}));
+        P(j, :) = joint(:);
+    end
+end
+
+function [xi, weights] = trapezoid_rule(scales)
+    % A grid on the ball |xi| <= 6 with about 20000 points at the most.
+    rank = numel(scales);
+    steps = max(1.1 * scales, 12 / 20000^(1 / rank));
+    xi = zeros(0, 1);
+    for k = 1:rank
+        axis = steps(k) * (0.5:6 / steps(k) + 0.5);
+        axis = [-axis, axis];
+        xi = [repmat(xi, 1, numel(axis)); kron(axis, ones(1, size(xi, 2)))];
+        xi = xi(:, sum(xi.^2, 1) <= 36 | k == 1);
+    end
+    weights = exp(-sum(xi.^2, 1)' / 2);
+    weights = weights / sum(weights);
+end
+
+function [xi, weights] = rule_between_edges(centre, direction, edges)
+    % Noise along one line: each stretch between two edges lies in one cell.
+    cuts = [-9, 9];
+    for j = find(direction ~= 0)'
+        cuts = [cuts, (edges{j} - centre(j)) / direction(j)];
+    end
+    cuts = sort(cuts(abs(cuts) <= 9));
+    xi = (cuts(1:end - 1) + cuts(2:end)) / 2;
+    weights = interval_masses(0, 1, cuts(2:end - 1))';
+end

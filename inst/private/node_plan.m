@@ -1,0 +1,109 @@
+function [plan, why_not] = node_plan(problem, start, widen)
+    % What Gauss nodes must resolve in a problem, found before anything large is built.
+    %   start is the belief struct solved for. widen (default 1) stretches the window that stands
+    %   in for an unbounded set. If Gauss nodes do not apply, plan is [] and why_not says why.
+    %
+    %   origin, basis, inverse   the frame x = origin + basis z; z is in standard deviations
+    %   regions, extents         each distinct safe set (node_region), and its live box in z
+    %   window                   n-by-2 bounds on z, infinite where the sets are not clipped
+    %   dynamics, sensor         the distinct pages of each (node_dynamics, node_sensor)
+    %   source                   what a step's first state must resolve: metric, cuts and bands
+    %   nodes                    the largest layer's node count at fineness 1; may be Inf
+    %   warnings                 sentences on what the nodes cannot follow
+
+    if nargin < 3
+        widen = 1;
+    end
+    model = problem.model;
+    plan = [];
+    why_not = 'Gauss nodes cover at most three states.';
+    if model.states > 3
+        return
+    end
+    noise = process_noise(model);
+    why_not = 'Gauss nodes need a positive definite W in every mode and action.';
+    if isempty(noise)
+        return
+    end
+    regions = cell(size(problem.safe));
+    for k = 1:numel(regions)
+        regions{k} = node_region(problem, problem.safe{k});
+        if regions{k}.classes > 64
+            why_not = 'Gauss nodes take sets that depend on the mode for at most 64 modes.';
+            return
+        end
+    end
+
+    plan = lay_out(problem, start, noise, regions, widen);
+    if any(abs(plan.domain(:)) > 1e7)
+        plan = [];
+        why_not = 'the state can run off further than Gauss nodes can follow. Bound the safe set.';
+        return
+    end
+    why_not = '';
+    [plan.dynamics, plan.source] = node_dynamics(problem, plan);
+    plan.sensor = node_sensor(problem, plan);
+    plan.warnings = [plan.source.warnings, plan.sensor.warnings];
+    plan.nodes = count_nodes(problem, plan);
+end
+
+function noise = process_noise(model)
+    % The whitening and factor of each distinct W (by `index`), and of the finest of them all in
+    % each direction, whose inverse is `metric`. Empty if some W is singular.
+    n = model.states;
+    [first, index] = distinct_columns(reshape(model.W, n^2, []));
+    each = cell(2, numel(first));
+    metric = zeros(n);
+    noise = [];
+    for k = 1:numel(first)
+        [each{:, k}] = whitening(model.W(:, :, first(k)));
+        if size(each{1, k}, 1) < n
+            return
+        end
+        metric = metric_max(metric, each{1, k}' * each{1, k});
+    end
+    finest = each(:, 1);
+    if numel(first) > 1
+        [T, F] = whitening(metric);
+        finest = {F', T'};
+    end
+    noise = struct('whitening', finest(1), 'factor', finest(2), 'metric', metric, ...
+                   'index', index, 'each', {each});
+end
+
+function plan = lay_out(problem, start, noise, regions, widen)
+    n = problem.model.states;
+    planes = [regions{problem.safe_index(min(2, end))}.planes, ...
+              regions{problem.safe_index(end)}.planes];
+    [basis, inverse] = node_frame(planes(1:n, :), noise);
+    plan = struct('origin', start.mu(:, :, 1) * start.w(:), 'basis', basis, 'inverse', inverse, ...
+                  'noise', noise, 'regions', {regions}, 'window', [-Inf, Inf] .* ones(n, 1));
+    plan = measure_regions(plan);
+    % Up to these widths, covering all of a set is cheap, and then any belief can be valued.
+    affordable = [150, 30, 14];
+    if any(plan.domain(:, 2) - plan.domain(:, 1) > affordable(n))
+        plan.window = node_window(problem, start, plan, widen);
+        plan = measure_regions(plan);
+    end
+end
+
+function plan = measure_regions(plan)
+    % extents is n-by-2-by-sets, with lo > hi for an empty one, and domain holds them all.
+    plan.extents = zeros(numel(plan.origin), 2, numel(plan.regions));
+    for k = 1:numel(plan.regions)
+        plan.extents(:, :, k) = region_extent_mex(node_clip(plan, k), plan.origin, plan.basis);
+    end
+    plan.domain = [min(plan.extents(:, 1, :), [], 3), max(plan.extents(:, 2, :), [], 3)];
+    if any(plan.domain(:, 1) > plan.domain(:, 2))
+        plan.domain(:) = 0;
+    end
+end
+
+function nodes = count_nodes(problem, plan)
+    % Of a long tube, only the sets with the largest boxes are counted.
+    [~, order] = sort(prod(max(diff(plan.extents, 1, 2), 0), 1), 3, 'descend');
+    nodes = 0;
+    for k = reshape(order(1:min(end, 12)), 1, [])
+        nodes = max(nodes, node_layer(problem, plan, k, 1, 1));
+    end
+end

@@ -1,0 +1,158 @@
+function sensor = node_sensor(problem, plan)
+    % The distinct sensors of a model, their cells, and what they ask of the nodes.
+    %   Actions with the same sensor in every mode form a group, which has one partition.
+    %   index (nq-by-nu), group_index (1-by-nu)   the page of each (q', u); the group of each u
+    %   pages    cell: q, u, V, and the mean offset + slopes z in the plan's frame (`affine`), or
+    %            samples of its slopes (p-by-n-by-S) if it is not affine
+    %   groups   cell: the indices of its `pages` and, for a continuous sensor, see sensor_axes
+    %   metric, planes, ellipsoids, bands, warnings   as from handle_survey
+    %   resolved (1-by-E)   whether that metric resolves the density of a page's readings
+
+    model = problem.model;
+    [n, nq, nu] = deal(model.states, model.modes, model.actions);
+    sensor = struct('index', ones(nq, nu), 'group_index', ones(1, nu), 'pages', {{}}, ...
+                    'groups', {{}}, 'metric', zeros(n), 'planes', zeros(n + 1, 0), ...
+                    'bands', zeros(n + 1, 0), 'ellipsoids', zeros(n^2 + n, 0), ...
+                    'warnings', {{}}, 'resolved', false);
+    if ~isempty(model.likelihood)
+        sensor.groups = {struct('pages', 1)};
+        survey = handle_survey(problem, plan, @(x) 3 * reading_likelihood(model, x), 'likelihood');
+        sensor = merge_surveys(sensor, survey);
+        sensor.metric = survey.metric;
+        return
+    end
+
+    if isempty(model.sensor)
+        signature = [reshape(model.C, [], nq * nu); reshape(model.d, [], nq * nu)];
+    else
+        signature = handle_signature(plan, @(x, q, u) sensor_mean(model, x, q, u), nq, nu);
+    end
+    [~, kind] = distinct_columns([signature; reshape(model.V, [], nq * nu)]);
+    kind = reshape(kind, nq, nu);
+    [actions, sensor.group_index] = distinct_columns(kind);
+    for g = 1:numel(actions)
+        [modes, index] = distinct_columns(kind(:, actions(g))');
+        pages = numel(sensor.pages) + (1:numel(modes));
+        sensor.index(:, sensor.group_index == g) = pages(index)' + zeros(1, nnz(sensor.group_index == g));
+        for q = modes
+            sensor = add_page(sensor, problem, plan, q, actions(g));
+        end
+        if isempty(model.edges)
+            sensor = add_continuous(sensor, plan, pages);
+        else
+            sensor = add_quantised(sensor, problem, plan, pages);
+        end
+    end
+end
+
+function sensor = add_page(sensor, problem, plan, q, u)
+    model = problem.model;
+    page = struct('q', q, 'u', u, 'V', model.V(:, :, q, u), 'affine', true);
+    if isempty(model.sensor)
+        page.offset = model.C(:, :, q, u) * plan.origin + model.d(:, q, u);
+        page.slopes = model.C(:, :, q, u) * plan.basis;
+        sensor.pages{end + 1} = page;
+        return
+    end
+    % The scale is the noise, or the change of the mean over one step of the process noise.
+    z = spread_points(plan.domain, 256);
+    values = sensor_mean(model, plan.origin + plan.basis * z, q, u);
+    centre = mean(values, 2);
+    change = std(values, 1, 2) / max(1, max(diff(plan.domain, 1, 2)));
+    scale = max(sqrt(diag(page.V) + change.^2), realmin + 1e-12 * abs(centre));
+    survey = handle_survey(problem, plan, @(x) (sensor_mean(model, x, q, u) - centre) ./ scale, ...
+                           'The sensor');
+    sensor = merge_surveys(sensor, survey);
+    values = survey.values .* scale;
+    design = [survey.z; ones(1, size(values, 2))];
+    fit = values * pinv(design);
+    page.affine = isempty(survey.planes) && all(all(abs(values - fit * design) <= 1e-9 * scale));
+    if page.affine
+        page.offset = centre + fit(:, end);
+        page.slopes = fit(:, 1:end - 1);
+    else
+        page.offset = centre;
+        % A mean that only jumps still tells of the state.
+        page.slopes = survey.slopes .* scale;
+        page.spread = cov(values', 1) / max(1, max(diff(plan.domain, 1, 2)))^2;
+        bend = diag(max(survey.bend, [], 1));
+        sensor.metric = metric_max(sensor.metric, plan.inverse' * bend * plan.inverse);
+    end
+    sensor.pages{end + 1} = page;
+end
+
+function sensor = add_continuous(sensor, plan, pages)
+    % The nodes resolve the noise along each axis of the readings, except where it is sharp: there
+    % they are cut at the cells' edges instead (node_layer).
+    group = sensor_axes(plan, sensor.pages(pages));
+    group.pages = pages;
+    for k = 1:numel(pages)
+        page = sensor.pages{pages(k)};
+        sharp = group.sharp(:, k);
+        noise = group.map * page.V * group.map';
+        followed = ~sharp;
+        if any(sharp) && ~page.affine && numel(plan.origin) > 1
+            noise = noise + diag(sharp .* (0.6 * group.width).^2);
+            followed(:) = true;
+            sensor.warnings = curved_edges();
+        end
+        if any(followed)
+            rows = whitening(noise(followed, followed)) * group.map(followed, :);
+            sensor.metric = metric_max(sensor.metric, reading_metric(plan, page, rows));
+        end
+        sensor.resolved(pages(k)) = ~any(sharp) && size(whitening(page.V), 1) == size(page.V, 1);
+    end
+    sensor.groups{end + 1} = group;
+    if group.dropped
+        sensor.warnings{end + 1} = ['The plan uses only the three most telling combinations ', ...
+                                    'of the outputs, so a better controller may exist.'];
+    end
+end
+
+function sensor = add_quantised(sensor, problem, plan, pages)
+    % Each edge blurs over the noise s. Either the whole rule resolves s, or a band at each edge
+    % does, whichever takes fewer nodes. For a tiny s a cut is enough.
+    [n, p] = deal(problem.model.states, problem.model.outputs);
+    tiny = 1 / (60 + 240 * (n == 1));
+    unit = eye(p);
+    for page = [sensor.pages(pages); num2cell(pages)]
+        metric = zeros(n);
+        for j = find(any(any(page{1}.slopes, 2), 3))'
+            s = sqrt(page{1}.V(j, j));
+            rate = sqrt(max(sum(page{1}.slopes(j, :, :).^2, 2)));
+            if s < rate / 2 && (page{1}.affine || n == 1)
+                planes = sensor_crossings(problem, plan, page{1}, unit(j, :), ...
+                                          problem.model.edges{j}, plan.domain);
+                span = max(diff(plan.domain, 1, 2));
+                if s < tiny * rate
+                    sensor.planes = [sensor.planes, planes];
+                    continue
+                elseif 13 * size(planes, 2) < 1.2 * span * (sqrt(2 + (rate / s)^2) - sqrt(2))
+                    flank = [zeros(n, 1); 4 * s];
+                    sensor.planes = [sensor.planes, planes - flank, planes + flank];
+                    sensor.bands = [sensor.bands, planes / s];
+                    continue
+                end
+            elseif s < rate / 4
+                s = rate / 4;
+                sensor.warnings = curved_edges();
+            end
+            metric = metric + reading_metric(plan, page{1}, unit(j, :) / s);
+        end
+        sensor.metric = metric_max(sensor.metric, metric);
+        sensor.resolved(page{2}) = false;
+    end
+    sensor.groups{end + 1} = struct('pages', pages);
+end
+
+function metric = reading_metric(plan, page, rows)
+    % The metric in x for the combinations rows * y, each with unit noise.
+    [p, n, count] = size(page.slopes);
+    slopes = reshape(rows * reshape(page.slopes, p, []), [], n, count);
+    metric = plan.inverse' * slope_metric(slopes, Inf) * plan.inverse;
+end
+
+function warnings = curved_edges()
+    warnings = {['The sensor is both sharp and nonlinear, so the nodes cannot follow the ', ...
+                 'edges of its cells. Check the value with poreach_simulate.']};
+end

@@ -1,0 +1,73 @@
+function group = sensor_axes(plan, pages)
+    % The axes and widths of the cells for a continuous sensor, given its pages (node_sensor).
+    %   map (r-by-p)     combinations of the outputs with independent noise. Those that say nothing
+    %                    of the state or the mode are left out; `dropped` if others had to be too.
+    %   noise, scale     r-by-pages deviations: of the noise, and of a reading one step ahead
+    %   width (r-by-1)   of a cell. Cutting costs about (width / scale)^2 / 150 of the value.
+    %   sharp            r-by-pages: the noise is much finer than a cell
+
+    count = numel(pages);
+    p = size(pages{1}.V, 1);
+    [V, signal] = deal(zeros(p, p, count));
+    offsets = zeros(p, count);
+    for k = 1:count
+        V(:, :, k) = pages{k}.V;
+        signal(:, :, k) = step_signal(plan, pages{k});
+        offsets(:, k) = pages{k}.offset - pages{1}.offset;
+    end
+    % In these coordinates the noise is diagonal, and `share` is its part of the variance.
+    map = whitening(sum(V + signal, 3) / count + offsets * offsets');
+    share = map * sum(V, 3) * map' / count;
+    [U, share] = eig((share + share') / 2, 'vector');
+    telling = find(share < 1 - 1e-10 | any(any(any(V ~= V(:, :, 1)))));
+    map = U(:, telling(1:min(end, 3)))' * map;
+    r = size(map, 1);
+    fractions = [0.12, 0.3, 0.7; 0.2, 0.5, 0.8; 0.3, 0.6, 1];
+    fraction = fractions(numel(plan.origin), max(r, 1));
+    if r > 1
+        map = align(map, pages{1}, fraction);
+    end
+
+    [noise, scale] = deal(zeros(r, count));
+    for k = 1:count
+        noise(:, k) = sqrt(max(sum(map * V(:, :, k) .* map, 2), 0));
+        scale(:, k) = sqrt(noise(:, k).^2 + max(sum(map * signal(:, :, k) .* map, 2), 0));
+    end
+    % A page with no spread at all gives one exact reading, which any cell can hold.
+    exact = scale < 1e-9;
+    finest = min(scale + exact, [], 2);
+    scale = max(scale .* ~exact, finest);
+    group = struct('map', map, 'noise', noise, 'scale', scale, 'width', fraction * finest, ...
+                   'sharp', noise < 0.6 * fraction * scale, 'dropped', numel(telling) > 3);
+end
+
+function signal = step_signal(plan, page)
+    % The covariance that one step of the process noise gives to the sensor's mean.
+    if page.affine
+        root = page.slopes * (plan.inverse * plan.noise.factor);
+        signal = root * root';
+    else
+        % The flatter parts of the sensor need the finer cells.
+        [p, ~, count] = size(page.slopes);
+        steepness = sum(page.slopes.^2, 2);
+        scale = sqrt(median(steepness, 3) ./ max(mean(steepness, 3), realmin));
+        root = scale .* reshape(page.slopes, p, []);
+        signal = root * root' / count + page.spread;
+    end
+end
+
+function map = align(map, page, fraction)
+    % Readings of the frame's own coordinates give cells that fit the set, and edges along which
+    % the nodes are cheap to cut. They are used if their noise is independent, or small and sharp.
+    [r, n] = deal(size(map, 1), size(page.slopes, 2));
+    if r ~= n || ~page.affine || rcond(map * page.slopes) < 1e-6
+        return
+    end
+    aligned = (map * page.slopes) \ map;
+    noise = aligned * page.V * aligned';
+    s = sqrt(max(diag(noise), 0));
+    if all(all(abs(noise - diag(diag(noise))) <= 1e-10 * s * s')) || ...
+            (all(s < 0.7) && any(s < 0.6 * fraction))
+        map = aligned ./ sqrt(1 + s.^2);
+    end
+end
