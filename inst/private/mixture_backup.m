@@ -1,0 +1,25 @@
+function A = mixture_backup(space, next, B, t)
+    % The alpha set at time t for a belief batch B, from the alpha set `next` of t + 1.
+    %   action (1-by-J), next ((cells + 1)-by-nr-by-J) and terms (a column for each).
+    fit = space.fit;
+    plant = fit.plant;
+    predicted = mixture_predict(fit, B.terms, t, (1:plant.actions)' * ones(1, size(B.terms, 2)));
+    rare = 2e-3 / plant.cells^0.25 * (fit.for_alphas.method > 0);
+    [action, plans] = mixture_choose(fit, predicted, next.terms, t, fit.for_beliefs, rare);
+    distinct = unique([action; plans]', 'rows')';
+    terms = mixture_alphas(fit, next.terms, t, distinct(1, :), distinct(2:end, :));
+
+    slack = 0.05 * space.tolerance / space.problem.horizon * (fit.for_alphas.method > 0);
+    kept = cover(mixture_inner(fit, terms, B.terms), slack);
+    A = struct('action', distinct(1, kept), 'terms', terms(:, kept), 'next', ...
+               int32(reshape(distinct(2:end, kept), plant.cells + 1, plant.mode_readings, [])));
+end
+
+function kept = cover(values, slack)
+    % Few rows, such that every column has one that is within a share `slack` of its best. Of the
+    % rows that serve a column, it takes the one that serves most columns.
+    serves = values >= max(values, [], 1) * (1 - slack);
+    [~, chosen] = max(serves .* sum(serves, 2), [], 1);
+    kept = false(1, size(values, 1));
+    kept(chosen) = true;
+end
