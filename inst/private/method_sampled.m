@@ -1,0 +1,90 @@
+function method = method_sampled()
+    % The node method on sampled nodes; docs/sampled.md describes it.
+    %   A belief is a Gaussian sum (sampled_start). The alpha set of a time has one entry for each
+    %   action, and holds the next time's values on its nodes (sampled_backup).
+
+    method = struct('options', @() struct(), 'prepare', @sampled_prepare, 'sample', @sample, ...
+                    'terminal', @terminal, 'backup', @sampled_backup, 'assess', @sampled_assess, ...
+                    'finish', @finish, 'start', @start, 'update', @update, 'inner', @inner, ...
+                    'value', @sampled_value, 'filter_start', @filter_start, ...
+                    'filter_step', @filter_step, 'graph', @graph);
+end
+
+function [space, beliefs] = sample(space, alphas, beliefs, round)
+    if round > 1
+        [space, beliefs] = sampled_explore(space, alphas, round);
+    else
+        beliefs = space.beliefs;
+    end
+    space.beliefs = {};
+end
+
+function A = terminal(~)
+    A = struct('action', 0);
+end
+
+function sol = finish(sol)
+    % The solution keeps only what the controller needs, and nothing that differs between solves.
+    space = sol.space;
+    sol.info.error = space.record.error;
+    sol.info.beliefs = max([0, cellfun(@(A) size(A.next.nodes, 2), sol.alphas(1:end - 1))]);
+    sol.info.components = space.components;
+    if all(space.record.successes(end, :) == 0) && space.problem.model.actions > 1
+        sol.info.warnings{end + 1} = ['No trial run succeeded. If the task can be done, widen ' ...
+                                      'the sets to find where it gets hard, or raise ''beliefs''.'];
+    end
+    sol.space = rmfield(space, {'clock', 'layers', 'beliefs', 'record'});
+end
+
+function B = start(~, belief, ~)
+    B = sampled_start(belief);
+end
+
+function B = update(space, B, t, u, y, yq)
+    B = sampled_filter(space, B, t, u, y, yq);
+end
+
+function risk = inner(space, A, B, t)
+    if t < space.problem.horizon
+        [~, ~, values] = sampled_lookahead(space, A, B, numel(A.action));
+    elseif isempty(space.problem.target)
+        values = sampled_chance(space.regions{space.problem.safe_index(t + 1)}, B);
+    else
+        values = zeros(size(B.log_mass));
+    end
+    if t < space.problem.horizon
+        values = values .* sampled_chance(space.regions{space.problem.safe_index(t + 1)}, B);
+    end
+    risk = 1 - values;
+end
+
+function [state, u, summary] = filter_start(sol, belief)
+    state = sampled_start(belief);
+    [u, summary] = decide(sol, state, 0, nargout > 2);
+end
+
+function [state, u, impossible, summary] = filter_step(sol, state, t, next, u, y, yq)
+    [state, impossible] = sampled_filter(sol.space, state, t, u, y, yq);
+    [u, summary] = decide(sol, state, next, nargout > 3);
+end
+
+function [u, summary] = decide(sol, B, t, summarize)
+    space = sol.space;
+    summary = [];
+    u = ones(size(B.log_mass)) * (t < space.problem.horizon);
+    if t < space.problem.horizon && (summarize || space.problem.model.actions > 1)
+        [value, u] = sampled_lookahead(space, sol.alphas{t + 1}, B);
+    else
+        value = ones(size(u)) * isempty(space.problem.target);
+    end
+    if summarize
+        [mu, Sigma, modes] = sampled_moments(B, space.problem.model.modes);
+        n = size(mu, 1);
+        summary = struct('mean', mu, 'covariance', reshape(Sigma, n, n, []), 'modes', modes, ...
+                         'probability', value);
+    end
+end
+
+function why_not = graph(~, ~)
+    why_not = 'sampled nodes act on a filter''s belief, and give no finite graph.';
+end

@@ -1,0 +1,82 @@
+function A = sampled_backup(space, A_next, B, t)
+    % The alpha set of time t: the values that A_next gives to the nodes of time t + 1.
+    %   B   beliefs of time t, on which to find how many actions deserve more than a rough look
+    %   A has action, shortlist and the moves, region and next of core/lookahead.h.
+
+    problem = space.problem;
+    model = problem.model;
+    A = struct('action', 1:model.actions, 'shortlist', model.actions, 'moves', space.moves, ...
+               'region', space.regions{problem.safe_index(t + 2)}, 'next', []);
+    A.moves.A = space.dynamics{t + 1};
+    if t + 1 == problem.horizon
+        A.next = constant_values(model, max(space.moves.sensor), isempty(problem.target));
+        return
+    end
+    layer = space.layers{t + 1};
+    A.moves.W = A.moves.W + layer.blur;
+    A.next = node_values(space, A_next, layer);
+    A.next.quadratic = fit_quadratics(A.next, model.modes);
+    if model.actions > 4
+        A.shortlist = shortlist(space, A, B);
+    end
+end
+
+function next = constant_values(model, sensors, succeeds)
+    n = model.states;
+    quadratic = zeros((n + 1) * (n + 2) / 2, model.modes);
+    quadratic(1, :) = 1000 * (2 * succeeds - 1);
+    next = struct('center', zeros(n, 1), 'whiten', zeros(n), 'inverse', zeros(n), ...
+                  'cost', zeros(1, sensors), 'nodes', zeros(n, 0), 'precision', zeros(n), ...
+                  'bias', [], 'success', [], 'failure', [], 'quadratic', quadratic);
+end
+
+function next = node_values(space, A, layer)
+    % Each node counts by its chance to be live, which conditions the average on survival.
+    [N, classes, nq] = size(layer.live);
+    value = zeros(N, classes, nq);
+    every = ones(1, nq * N);
+    B = struct('w', every, 'mode', repmat(1:nq, 1, N), 'mu', kron(layer.x, ones(1, nq)));
+    for c = 1:classes
+        B.Sigma = reshape(layer.Sigma(:, :, c), [], 1) * every;
+        value(:, c, :) = reshape(sampled_lookahead(space, A, B), nq, N)';
+    end
+    % Only ratios matter to the policy, so tiny values are raised into single precision's range.
+    value = min(value, 1);
+    value = value * max(1, 1e-4 / max([value(:); realmin]));
+    live = max(layer.live ./ max(max(layer.live, [], 1), realmin), 1e-6);
+    next = rmfield(layer, {'cloud', 'blur', 'Sigma', 'x', 'live'});
+    next.success = live .* max(value, 1e-12);
+    next.failure = live .* (1 - value);
+end
+
+function quadratic = fit_quadratics(next, nq)
+    % Least-squares fits to the log-odds of the kernel averages at some of the nodes.
+    [n, N] = size(next.nodes);
+    classes = size(next.cost, 1);
+    terms = (n + 1) * (n + 2) / 2;
+    z = next.nodes(:, 1:min(N, 96 + 4 * terms)) * 0.8;
+    features = ones(1, size(z, 2));
+    for k = 1:n
+        features = [features; z(k, :); z(k, :) .* z(1:k, :)]; %#ok<AGROW>
+    end
+    solver = (features * features' + 1e-3 * eye(terms)) \ features;
+    quadratic = zeros(terms, classes, nq);
+    for c = 1:classes
+        exponent = (next.precision(:, :, c) * z)' * next.nodes + next.bias(:, c)';
+        kernel = exp(max(exponent - max(exponent, [], 2), -40));
+        odds = (kernel * reshape(next.success(:, c, :), N, nq)) ./ ...
+            max(kernel * reshape(next.failure(:, c, :), N, nq), 1e-30);
+        quadratic(:, c, :) = solver * min(log(odds), 30);
+    end
+end
+
+function count = shortlist(space, A, B)
+    % The fewest actions, taken in their rough order, among which the best loses next to nothing.
+    nu = numel(A.action);
+    [~, ~, rough] = sampled_lookahead(space, A, B, 0);
+    [best, ~, values] = sampled_lookahead(space, A, B, nu);
+    [~, order] = sort(rough, 1, 'descend');
+    loss = mean(best - cummax(values(order + nu * (0:numel(best) - 1)), 1), 2);
+    allowed = 2e-3 * min(mean(best), mean(1 - best)) / sqrt(space.problem.horizon);
+    count = min(nu, 2 + ceil(1.25 * find([loss(1:end - 1) <= allowed; true], 1)));
+end

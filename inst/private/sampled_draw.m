@@ -1,0 +1,12 @@
+function [x, q, B] = sampled_draw(belief, owner, key, runs)
+    % True states (n-by-R), modes (1-by-R) and a batch of beliefs, for R runs to start from.
+    %   owner   1-by-R: which of the user's beliefs each run takes;  key and runs as for plant_step
+
+    x = zeros(belief.states, numel(owner));
+    q = zeros(size(owner));
+    for j = unique(owner)
+        own = owner == j;
+        [x(:, own), q(own)] = sample_belief(select_belief(belief, j), nnz(own), key, runs(own));
+    end
+    B = select_columns(sampled_start(belief), owner);
+end

@@ -1,0 +1,81 @@
+function [space, beliefs] = sampled_explore(space, alphas, round)
+    % Simulate the policy so far, with some exploration, and fit each time's nodes to the runs.
+    %   alphas     the last round's, or {} for random actions
+    %   beliefs    1-by-T: a few of the runs' beliefs at each time before the horizon
+    %   space.layers{t} is the layer of time t (sampled_layer), for t = 1..T-1
+
+    problem = space.problem;
+    model = plant_model(problem.model);
+    T = problem.horizon;
+    R = min(2048, space.batch);
+    owner = 1 + floor((0:R - 1) * space.start.count / R);
+    [x, q, B] = sampled_draw(space.start, owner, rand(), 1:R);
+    beliefs = repmat({select_columns(B, randi(R, 1, 64))}, 1, T);
+    for t = 0:T - 1
+        if round > 1 && toc(space.clock) > space.options.time_limit
+            return
+        end
+        kept = survivors(space, t, B, x, q);
+        [x, q, B] = deal(x(:, kept), q(kept), select_columns(B, kept));
+        beliefs{t + 1} = select_columns(B, randi(R, 1, 64));
+        [mu, Sigma] = sampled_moments(B);
+        space.dynamics{t + 1} = linear_dynamics(model, space.moves, mu, Sigma);
+        if t > 0
+            runs = struct('mu', mu, 'Sigma', Sigma, 'predicted', predicted(:, kept), ...
+                          'sensor', space.moves.sensor(move(kept)));
+            space.layers{t} = sampled_layer(space, t, runs, round);
+        end
+        if t < T - 1
+            u = explore(space, alphas, t, B, round);
+            [x, q, y, yq] = plant_step(model, x, q, u);
+            B = sampled_filter(space, B, t, u, y, yq);
+            move = reshape(space.moves.index(q + model.modes * (u - 1)), 1, R);
+            W = space.moves.W;
+            [~, predicted] = kalman_mex(mu, Sigma, space.moves.group(move), space.dynamics{t + 1}, ...
+                                        zeros(model.states, size(W, 3)), W);
+        end
+    end
+end
+
+function kept = survivors(space, t, B, x, q)
+    % R indices of the runs that go on, with repeats. If few are live, the nearest misses join them.
+    [failed, reached] = run_status(space.problem, t, x, q);
+    live = ~failed & ~reached;
+    R = numel(live);
+    kept = find(live);
+    if numel(kept) < R / 8
+        [mu, Sigma] = sampled_moments(B);
+        region = space.regions{space.problem.safe_index(t + 1)};
+        [~, order] = sort(live + max(chance_mex(region, mu, mean(Sigma, 2)), [], 1), 'descend');
+        kept = order(1:ceil(R / 8));
+    end
+    kept = kept(1 + floor((0:R - 1) * numel(kept) / R));
+end
+
+function u = explore(space, alphas, t, B, round)
+    % Half the runs act on the policy. The others draw an action in proportion to a power of its
+    % value, which rises from round to round.
+    R = size(B.w, 2);
+    nu = space.problem.model.actions;
+    if isempty(alphas) || nu == 1
+        u = randi(nu, 1, R);
+        return
+    end
+    [~, u, values] = sampled_lookahead(space, alphas{t + 1}, B);
+    power = min(4^(round - 1), 256);
+    exploring = rand(1, R) < 0.5;
+    gumbel = -log(-log(rand(nu, nnz(exploring))));
+    [~, u(exploring)] = max(power * log(max(values(:, exploring), realmin)) + gumbel, [], 1);
+end
+
+function A = linear_dynamics(model, moves, mu, Sigma)
+    % The A of each group of moves; for a handle, its regression over the runs' states.
+    A = moves.A;
+    if ~isempty(model.dynamics)
+        spread = mean(Sigma, 2) + reshape(cov(mu', 1), [], 1);
+        every = ones(size(moves.mode));
+        [~, A(:, :, moves.group)] = sampled_maps(model, 'dynamics', mean(mu, 2) * every, ...
+                                                 spread * every, ...
+                                                 moves.mode + model.modes * (moves.action - 1));
+    end
+end

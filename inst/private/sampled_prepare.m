@@ -1,0 +1,43 @@
+function space = sampled_prepare(problem, start, options)
+    % The space of the sampled method, with its first nodes: where random actions take the state.
+    %   moves, regions   the model and each distinct safe set, as the lookahead wants them
+    %   components       the filter's branches for each mode
+    %   count, classes   the most nodes and covariance classes of a time
+    %   layers, beliefs  from sampled_explore;  record is from sampled_assess
+
+    model = problem.model;
+    space = struct('clock', tic(), 'problem', problem, 'start', start, 'options', options, ...
+                   'tolerance', 1, 'layers', {{}}, 'record', []);
+    space.moves = sampled_moves(model, sample_belief(select_belief(start, 1), 8));
+    space.components = filter_components(model, start, options.components);
+    space = sampled_sizes(space);
+    space.regions = cellfun(@(safe) {sampled_region(safe, problem.target, model.modes)}, problem.safe);
+    space.uniform = halton(model.states, 3 * space.count);
+    [space, beliefs] = sampled_explore(space, {}, 1);
+    space.beliefs = beliefs;
+end
+
+function components = filter_components(model, start, components)
+    if isequal(components, Inf)
+        raise('poreach_solve', 'range', ['''components'' must be finite with sampled nodes, as ' ...
+                                         'the filter''s branches would multiply at every step.']);
+    elseif isempty(components)
+        % Branches of one mode differ only by what the mode sensor leaves open.
+        confused = max(max(sum(model.Q > 0, 1)));
+        components = max(1 + (confused == 2), min(numel(start.w), ceil(8 / confused)));
+    end
+end
+
+function u = halton(n, count)
+    % Halton points (n-by-count) with randomly permuted digits.
+    bases = primes(320);
+    u = zeros(n, count);
+    for k = 1:n
+        rest = 0:count - 1;
+        for place = 1:ceil(log(count) / log(bases(k)))
+            digits = randperm(bases(k)) - 1;
+            u(k, :) = u(k, :) + digits(1 + mod(rest, bases(k))) / bases(k)^place;
+            rest = floor(rest / bases(k));
+        end
+    end
+end

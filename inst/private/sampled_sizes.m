@@ -1,0 +1,38 @@
+function space = sampled_sizes(space)
+    % Choose the sizes of a solve, and refuse it if they do not fit in memory.
+    %   Work is counted in nominal seconds, from the sizes alone, so that results are repeatable.
+    %   count, classes   the most nodes and covariance classes of a time
+    %   branches         the most Gaussians in a belief
+    %   batch            the runs that are simulated at once
+
+    model = space.problem.model;
+    [n, nq, T] = deal(model.states, model.modes, space.problem.horizon);
+    sensors = max(space.moves.sensor);
+    confused = max(max(sum(model.Q > 0, 1)));
+    varies = size(space.moves.A, 3) > 1 || confused > 1 || ~isempty(model.edges) || ...
+        ~isempty(model.sensor) || ~isempty(model.likelihood) || space.start.count > 1;
+    space.classes = sensors * max(1, min(4 + 2 * (sensors > 1), floor(16 / sensors)));
+    if sensors == 1 && ~varies
+        space.classes = 1;
+    end
+    space.branches = max(space.components * confused, numel(space.start.w) * nnz(space.start.mode));
+
+    space.count = space.options.beliefs;
+    if isempty(space.count)
+        seconds = min(4, space.options.time_limit / 4);
+        averages = max(T, 1) * space.classes * min(numel(space.moves.mode), 8 * nq);
+        affordable = sqrt(seconds / (averages * (n + 4) * 4e-11));
+        space.count = max(64, 64 * floor(min([affordable, 128 * 2^n, 2048]) / 64));
+    end
+    run_bytes = 8 * space.branches * (8 * (n + model.outputs)^2 + 4 * nq) + 32 * model.actions;
+    space.batch = max(1, min(16384, floor(2e8 / run_bytes)));
+
+    % Each time holds its layer, and the values of this round and of the best one.
+    tables = space.classes * (1 + 2 * nq);
+    layer_bytes = 8 * (space.count * (n + tables) + n * n * (3 * space.classes + 2)) + 2e4;
+    backup_bytes = 8 * space.count * nq * (4 * n * n + 4 * space.classes);
+    probe_bytes = 8 * 64 * space.branches * (n * n + n + 2);
+    check_memory('poreach_solve', T * (3 * layer_bytes + 2 * probe_bytes) + backup_bytes + ...
+                 space.batch * run_bytes, ...
+                 'Reduce ''beliefs'', ''components'', the horizon or the number of modes.');
+end

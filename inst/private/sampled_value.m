@@ -1,0 +1,38 @@
+function [risk, u, err] = sampled_value(sol, belief, t)
+    % The risks of k beliefs at time t, counted on runs that played no part in the search.
+    %   err is the larger half of the exact 99% interval. All three results are 1-by-k.
+
+    space = sol.space;
+    k = belief.count;
+    u = zeros(1, k);
+    if t < space.problem.horizon
+        [~, u] = sampled_lookahead(space, sol.alphas{t + 1}, sampled_start(belief));
+    end
+    tolerance = [space.options.tolerance, 3e-3];
+    most = max(64, floor(20 / sampled_run_cost(space, sol.alphas, t) / k));
+    runs = repmat(min(most, 32768), 1, k);
+    failures = count_failures(sol, belief, t, 0 * runs, runs);
+    share = (failures + 1) ./ (runs + 2);
+    needed = max(runs, min(most, ceil(2.6^2 * share .* (1 - share) / tolerance(1)^2)));
+    failures = failures + count_failures(sol, belief, t, runs, needed);
+
+    risk = failures ./ needed;
+    err = zeros(1, k);
+    for j = 1:k
+        err(j) = max(abs(binomial_interval(failures(j), needed(j), 0.99, 2) - risk(j)));
+    end
+end
+
+function failures = count_failures(sol, belief, t, done, last)
+    % Among runs done + 1 to last of each belief. The beliefs share their noise, run by run.
+    space = sol.space;
+    ends = cumsum(last - done);
+    failures = zeros(size(done));
+    for first = 1:space.batch:ends(end)
+        index = first:min(first + space.batch - 1, ends(end));
+        [~, owner] = histc(index - 1, [0, ends]);
+        runs = last(owner) - (ends(owner) - index);
+        success = sampled_runs(space, sol.alphas, belief, t, owner, [space.options.seed, 502], runs);
+        failures = failures + accumarray(owner', ~success', [belief.count, 1])';
+    end
+end
