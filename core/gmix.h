@@ -47,7 +47,7 @@ void pr_gmix_affine(const pr_gmix *f, const double *A, const double *b, const do
 
 /* f(x) g(x): a component for each pair, f's index running fastest. A pair whose
  * weight is under `least` is left out; with 0, none is. PR_NOT_DEFINITE if the
- * covariances of a pair add up to a singular matrix. */
+ * covariances of a pair with weight add up to a singular matrix. */
 pr_status pr_gmix_product(const pr_gmix *f, const pr_gmix *g, double least, pr_gmix *out);
 
 /* f(x) E g(A x + b + N(0, W)), likewise, for any g->n-by-f->n A: the product with

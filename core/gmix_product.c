@@ -111,7 +111,12 @@ PR_INLINE bool observe(size_t n, size_t p, const pr_gmix *f, const reading *seen
     for (size_t i = 0; i < f->count; i++) {
         const double *m = f->mu + i * n, *S = f->Sigma + i * n * n;
         if (!innovation_root(n, p, S, seen->C, seen->V, root)) {
-            return false;
+            if (f->w[i] != 0 && seen->weight != 0) {
+                return false;
+            }
+            const pr_gmix weightless = pr_gmix_slice(f, i, least > 0 ? 0U : 1U);
+            pr_gmix_append(&weightless, 0, out);
+            continue;
         }
         if (seen->C != NULL) {
             unrolled_multiply('N', 'N', p, 1, n, seen->C, m, e);

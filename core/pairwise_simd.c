@@ -53,10 +53,10 @@ PR_INLINE void exponents(size_t n, double weight, const double *m, const double 
             product *= L[pr_triangle(r) + r];
             distance += z[r] * z[r];
         }
-        /* A NaN fails the test, and stays in the scale. */
-        const pr_mask far = distance > -2 * floor;
-        pr_store(scale + j, pr_select(far, pr_splat(0), product));
-        pr_store(exponent + j, pr_select(far, pr_splat(0), -0.5 * distance));
+        /* Only the NaN of a singular pair survives in the scale of one that is far apart. */
+        const pr_mask near = distance <= -2 * floor;
+        pr_store(scale + j, pr_select(near | ~(product <= INFINITY), product, pr_splat(0)));
+        pr_store(exponent + j, pr_select(near, -0.5 * distance, pr_splat(0)));
     }
 }
 

@@ -24,7 +24,7 @@ function g = gmix(w, mu, Sigma)
     if nargin == 1 && isa(w, 'gmdistribution')
         [w, mu, Sigma] = unpack_distribution(w);
     elseif nargin ~= 3
-        raise(who, 'usage', ['expected the three arguments w, mu and Sigma, or one ', ...
+        raise(who, 'missing', ['expected the three arguments w, mu and Sigma, or one ', ...
                              'gmdistribution, but got %d other argument(s).'], nargin);
     end
     g = check_components(who, '', w, mu, Sigma);
@@ -48,4 +48,4 @@ end
 %!error id=poreach:gmix:weight gmix([1 -1], [0 1], 1)
 %!error id=poreach:gmix:size gmix([1 1 1], [0 1; 2 3; 4 5], 1)
 %!error id=poreach:gmix:covariance gmix(1, [0; 0], [1 2; 2 1])
-%!error id=poreach:gmix:usage gmix(1, 0)
+%!error id=poreach:gmix:missing gmix(1, 0)

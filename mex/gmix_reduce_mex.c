@@ -1,5 +1,6 @@
-/* g = gmix_reduce_mex(f, most, l2): Runnalls' merge if l2 is empty, and otherwise the
- * L2 reduction with l2 = [rounds, steps, keep_mass]. */
+/* [g, finite] = gmix_reduce_mex(f, most, l2): Runnalls' merge if l2 is empty, and otherwise
+ * the L2 reduction with l2 = [rounds, steps, keep_mass]. If f's moments are not finite, the
+ * second result is 0; unless that is asked for, this is an error. */
 #include "gateway_gmix.h"
 #include "reduce.h"
 
@@ -21,7 +22,7 @@ static pr_status reduce(const pr_context *context, pr_gmix *f, size_t most, cons
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
-    gw_arity(nlhs, nrhs, 1, 3);
+    gw_arity(nlhs, nrhs, 2, 3);
     const pr_gmix f = gw_gmix(prhs[0]);
     const size_t most = gw_count(prhs[1], "most", INT32_MAX);
     const double *l2 = mxIsEmpty(prhs[2]) ? NULL : gw_real(prhs[2], "l2", 3);
@@ -33,7 +34,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     pr_gmix_append(&f, 1, &g);
 
     const gw_call call = gw_begin();
-    gw_end(&call, reduce(&call.context, &g, most, l2));
-    plhs[0] = gw_put_gmix(&g);
+    const pr_status status = reduce(&call.context, &g, most, l2);
+    gw_end(&call, status == PR_INVALID && nlhs > 1 ? PR_OK : status);
+    gw_return(nlhs, plhs, 2, (mxArray *[]){gw_put_gmix(&g), mxCreateDoubleScalar(status == PR_OK)});
     mxDestroyArray(copy);
 }

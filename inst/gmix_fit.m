@@ -1,0 +1,154 @@
+function [g, err] = gmix_fit(fun, set, M, varargin)
+    % Fit a Gaussian sum to a function over a set, by non-negative least squares.
+    %
+    %   [g, err] = gmix_fit(fun, set, M)
+    %   [g, err] = gmix_fit(fun, set, M, name, value, ...)
+    %
+    %   fun   a handle that takes n-by-R points of the set and returns R values, none negative;
+    %         or a constant, so that 1 gives the set's indicator
+    %   set   a bounded set, or an n-by-2 box [lo hi]
+    %   M     the most components in all, or their number along each of the n axes. They stand on
+    %         a grid over the set's bounding box, which is finer toward the faces of a box.
+    %   g     the fit, without its components of no weight
+    %   err   ||fun - g||^2 / ||fun||^2 in the L2 norm, estimated by quadrature
+    %
+    %   Options:
+    %   outside   'zero' (default): the target is zero outside the set. 'free': only the set
+    %             counts, which gives a far closer fit there to a smooth function.
+    %   below     true keeps g under the target (default false). No Gaussian is zero anywhere, so
+    %             g may reach 1e-3 of fun's largest value where the target is less. The bound is
+    %             enforced on a fine grid: it is no proof for the points between.
+    %   mode      the mode in which a set that depends on it is taken (default 1)
+    %
+    %   Example:
+    %     [indicator, err] = gmix_fit(1, [17.5 22], 20);
+    %     gmix_pdf(indicator, [17 17.6 20 22.5])
+    %     logistic = gmix_fit(@(x) 1 ./ (1 + exp(2 * (x - 20))), [17.5 22], 16, 'outside', 'free');
+    %     gmix_pdf(logistic, 20)
+    %
+    %   See also gmix, gmix_reduce, gmix_inner, poreach_box.
+
+    who = 'gmix_fit';
+    if nargin < 3
+        raise(who, 'missing', 'fun, set and M are required, as in gmix_fit(1, [0 1], 20).');
+    end
+    check_built(who);
+    set = check_set(who, 'set', set, NaN);
+    options = fit_options(who, varargin);
+    [lo, hi] = set_bounds(set, options.mode);
+    M = check_counts(who, M, numel(lo));
+    if any(lo >= hi)
+        % No volume, so the zero function is exact.
+        n = numel(lo);
+        g = make_gmix([], zeros(n, 0), zeros(n, n, 0));
+        err = 0;
+        return
+    elseif ~all(isfinite(hi - lo))
+        raise(who, 'unbounded', ['set must be bounded, but is not along axis %d. Give it ', ...
+                                 'bounds that cover the region of interest.'], ...
+              find(~isfinite(hi - lo), 1));
+    end
+    layout = choose_layout(set, options);
+    [counts, samples] = fit_counts(numel(lo), M, layout);
+    check_memory(who, 8 * prod(counts) * (3 * prod(samples) + 40 * prod(counts)) + ...
+                 32 * numel(lo) * prod(samples), 'Reduce M, or the dimension.');
+
+    basis = fit_basis(lo, hi, M, layout);
+    inside = set_contains(set, basis.x, options.mode);
+    if ~any(inside)
+        raise(who, 'thin', ['set must fill some of its bounding box, but holds none of %d ', ...
+                            'sample points. Check that it is not empty, or raise M.'], numel(inside));
+    end
+    if options.free && ~all(inside)
+        basis = restrict_basis(basis, inside);
+        inside = inside(inside);
+    end
+    values = zeros(size(inside));
+    values(inside) = evaluate(who, fun, basis.x(:, inside));
+    height = max(max(values), realmin);
+    values = values / height;
+    w = fit_weights(basis, values, options.below);
+    g = select_components(make_gmix(height * w, basis.mu, basis.Sigma), w' > 0);
+    check_overlap(who, [basis.gram(:); g.w(:); g.Sigma(:)], true);
+    err = fit_error(basis, values', w);
+end
+
+function options = fit_options(who, args)
+    options = parse_options(who, struct('outside', 'zero', 'below', false, 'mode', 1), args);
+    options.free = strcmp(check_choice(who, 'outside', options.outside, {'zero', 'free'}), 'free');
+    options.below = check_flag(who, 'below', options.below);
+    limit = limits();
+    options.mode = check_count(who, 'mode', options.mode, 1, limit.modes);
+end
+
+function M = check_counts(who, M, n)
+    if ~isscalar(M)
+        M = check_vector(who, 'M', M, n);
+    end
+    limit = limits();
+    M = arrayfun(@(count) check_count(who, 'M', count, 1, limit.components), M);
+end
+
+function layout = choose_layout(set, options)
+    if options.free
+        layout = 'even';
+    elseif options.below
+        layout = 'inner';
+    elseif strcmp(set.type, 'box')
+        layout = 'graded';
+    else
+        layout = 'tiled';
+    end
+end
+
+function basis = restrict_basis(basis, inside)
+    basis.x = basis.x(:, inside);
+    basis.weight = basis.weight(inside);
+    basis.Phi = basis.Phi(inside, :);
+    % A component that only its far tail joins to the set would take an enormous weight.
+    whole = diag(basis.gram)';
+    basis.Phi(:, basis.weight' * basis.Phi.^2 < 1e-6 * whole) = 0;
+    weighted = sqrt(basis.weight) .* basis.Phi;
+    basis.gram = weighted' * weighted;
+end
+
+function values = evaluate(who, fun, x)
+    if isa(fun, 'function_handle')
+        try
+            values = fun(x);
+        catch failure
+            raise(who, 'handle', ['fun failed for %s points x: %s\nIt must take a point in ', ...
+                                  'each column, so use .* ./ and .^.'], ...
+                  describe_size(size(x)), failure.message);
+        end
+        if ~isvector(values) || numel(values) ~= size(x, 2)
+            raise(who, 'handle', ['fun must return %d values for %s points x, but returned %s. ', ...
+                                  'Return one for each column of x.'], ...
+                  size(x, 2), describe_size(size(x)), describe_value(values));
+        end
+        values = check_vector(who, 'the result of fun', values, NaN);
+    else
+        values = check_real(who, 'fun, unless it is a function handle,', fun, [1 1]);
+    end
+    % Round-off may take a function such as 1 - p just under zero.
+    [least, where] = min(values);
+    if least < -1e-12 * max(values)
+        raise(who, 'negative', ['fun must not be negative, but is %g at x = %s. ', ...
+                                'Fit its positive and negative parts separately.'], ...
+              least, mat2str(x(:, where), 5));
+    end
+end
+
+function err = fit_error(basis, values, w)
+    % The Gram matrix counts what spills from the box, where that matters.
+    fitted = basis.Phi * w;
+    spill = max(w' * basis.gram * w - basis.weight' * fitted.^2, 0);
+    err = (basis.weight' * (fitted - values).^2 + spill) / max(basis.weight' * values.^2, realmin);
+end
+
+%!test
+%! g = gmix_fit(1, [-1 1], 30);
+%! assert(gmix_inner(g, gmix(1, 0, 1)), erf(sqrt(0.5)), 2e-3);
+%!error id=poreach:gmix_fit:unbounded gmix_fit(1, [0 Inf], 10)
+%!error id=poreach:gmix_fit:handle gmix_fit(@(x) x^2, [0 1], 10)
+%!error id=poreach:gmix_fit:negative gmix_fit(@sin, [-1 1], 10)

@@ -1,0 +1,31 @@
+function [relative, distance] = l2_error(f, g, blur)
+    % ||f - g||^2 / ||f||^2 and ||f - g||, for Gaussian sums with positive weights.
+    %   blur   a variance, as a share of f's and g's together along each axis, by which both are
+    %          smoothed first; 0 needs definite covariances
+
+    both = make_gmix([f.w, g.w], [f.mu, g.mu], cat(3, f.Sigma, g.Sigma));
+    if isempty(both.w) || (numel(f.w) == numel(g.w) && isequal(f.w, g.w) && ...
+                           isequal(f.mu, g.mu) && isequal(f.Sigma, g.Sigma))
+        relative = 0;
+        distance = 0;
+        return
+    end
+    % In standard units the squares stay within range, whatever the dimension.
+    largest = max(both.w);
+    both.w = both.w / largest;
+    [center, covariance] = gmix_moments_mex(both);
+    scale = sqrt(diag(covariance));
+    scale(scale == 0) = 1;
+    both.mu = (both.mu - center) ./ scale;
+    both.Sigma = both.Sigma ./ scale ./ scale' + blur * full(eye(numel(scale)));
+    in_f = (1:numel(both.w)) <= numel(f.w);
+    f = select_components(both, in_f);
+    g = select_components(both, ~in_f);
+
+    with_f = gmix_project_mex(f, both.mu, both.Sigma) .* both.w;
+    energy = sum(with_f(in_f));
+    squared = energy - 2 * sum(with_f(~in_f)) + sum(gmix_project_mex(g, g.mu, g.Sigma) .* g.w);
+    squared(squared < 0) = 0;  % by round-off alone
+    relative = squared / energy;
+    distance = largest * sqrt(squared) * exp(-sum(log(scale)) / 2);
+end
