@@ -21,7 +21,7 @@ pr_chance_sets gw_chance_sets(const mxArray *record, size_t n)
                              region.directions + region.ellipsoids);
     region.term = gw_indices(gw_field(record, "term"), "term", region.factors, region.terms);
     region.lo = gw_real_field(record, "lo", region.factors);
-    chance.hi = gw_real_field(record, "hi", region.factors);
+    region.hi = gw_real_field(record, "hi", region.factors);
     region.live = gw_real_field(record, "live", pr_times(region.modes, region.terms));
     region.target = gw_real_field(record, "target", pr_times(region.modes, region.terms));
     return region;
