@@ -1,5 +1,6 @@
 #include "node_step.h"
 
+#include "arena.h"
 #include "blas.h"
 #include "vector.h"
 
@@ -20,8 +21,11 @@ static bool next_group(const pr_node_step *step, size_t mode, size_t count, cons
     int32_t page = -1;
     found->count = 0;
     for (size_t k = 0; k < count; k++) {
+        if (done[k] || action[k] < 0) {
+            continue;
+        }
         const int32_t own = step->kernel_index[mode + step->modes * (size_t)action[k]];
-        if (!done[k] && (page < 0 || own == page)) {
+        if (page < 0 || own == page) {
             page = own;
             done[k] = true;
             found->column[found->count++] = k;
@@ -36,7 +40,7 @@ static const double *carry_into(const pr_node_step *step, size_t mode, int32_t a
     return step->carry + step->from * step->modes * (mode + step->modes * (size_t)action);
 }
 
-static void predict_mode(const pr_context *context, const pr_node_step *step, size_t mode,
+static void predict_group(const pr_context *context, const pr_node_step *step, size_t mode,
                          size_t count, const int32_t *action, const double *belief,
                          double *predicted, double *work)
 {
@@ -61,7 +65,7 @@ static void predict_mode(const pr_context *context, const pr_node_step *step, si
     }
 }
 
-static void pull_mode(const pr_context *context, const pr_node_step *step, size_t mode,
+static void pull_group(const pr_context *context, const pr_node_step *step, size_t mode,
                       size_t count, const int32_t *action, const double *ahead, double *risk,
                       double *work)
 {
@@ -88,16 +92,59 @@ static void pull_mode(const pr_context *context, const pr_node_step *step, size_
     }
 }
 
+void pr_node_predict_mode(const pr_context *context, const pr_node_step *step, size_t mode,
+                          size_t count, const int32_t *action, const double *belief,
+                          double *predicted, double *work)
+{
+    for (size_t first = 0; first < count; first += GROUP) {
+        predict_group(context, step, mode, pr_min(GROUP, count - first), action + first,
+                      belief + step->from * step->modes * first,
+                      predicted + step->to * step->modes * first, work);
+    }
+}
+
 void pr_node_predict(const pr_context *context, const pr_node_step *step, size_t count,
                      const int32_t *action, const double *belief, double *predicted, double *work)
 {
-    for (size_t first = 0; first < count; first += GROUP) {
-        for (size_t mode = 0; mode < step->modes; mode++) {
-            predict_mode(context, step, mode, pr_min(GROUP, count - first), action + first,
-                         belief + step->from * step->modes * first,
-                         predicted + step->to * step->modes * first, work);
-        }
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        pr_node_predict_mode(context, step, mode, count, action, belief, predicted, work);
     }
+}
+
+enum { TILE = 64 };
+typedef struct {
+    const pr_context *context;
+    const pr_node_step *step;
+    size_t count;
+    const int32_t *action;
+    const double *belief;
+    double *predicted, *work;
+} prediction;
+
+static pr_status predict_tile(void *data, size_t tile, size_t thread)
+{
+    const prediction *all = data;
+    const pr_node_step *step = all->step;
+    const size_t first = TILE * tile;
+    pr_node_predict(all->context, step, pr_min(TILE, all->count - first), all->action + first,
+                    all->belief + step->from * step->modes * first,
+                    all->predicted + step->to * step->modes * first,
+                    all->work + pr_node_work(step, TILE) * thread);
+    return PR_OK;
+}
+
+pr_status pr_node_predict_all(const pr_context *context, const pr_node_step *step, size_t count,
+                              const int32_t *action, const double *belief, double *predicted)
+{
+    pr_arena arena = pr_arena_new(context);
+    prediction all = {context, step, count, action, belief, NULL, NULL};
+    all.predicted = predicted;
+    all.work = PR_TAKE(&arena, double, pr_node_work(step, TILE * context->threads));
+    const pr_status status =
+        arena.failed ? PR_NO_MEMORY
+                     : pr_parallel(context, (count + TILE - 1) / TILE, predict_tile, &all);
+    pr_arena_free(&arena);
+    return status;
 }
 
 void pr_node_pull(const pr_context *context, const pr_node_step *step, size_t count,
@@ -109,7 +156,7 @@ void pr_node_pull(const pr_context *context, const pr_node_step *step, size_t co
     }
     for (size_t first = 0; first < count; first += GROUP) {
         for (size_t mode = 0; mode < step->modes; mode++) {
-            pull_mode(context, step, mode, pr_min(GROUP, count - first), action + first,
+            pull_group(context, step, mode, pr_min(GROUP, count - first), action + first,
                       ahead + step->to * step->modes * first, risk + states * first, work);
         }
     }

@@ -34,7 +34,7 @@ static inline double pr_node_Q(const pr_node_step *step, size_t mode, size_t rea
     return step->Q[mode + step->modes * (reading + step->readings * action)];
 }
 
-/* The doubles of workspace that the next two need for `count` columns. */
+/* The doubles of workspace that the routines below need for `count` columns. */
 static inline size_t pr_node_work(const pr_node_step *step, size_t count)
 {
     return pr_times(step->from + step->to, count);
@@ -44,6 +44,15 @@ static inline size_t pr_node_work(const pr_node_step *step, size_t count)
  * for `count` beliefs, each under its own action. Runs on the calling thread. */
 void pr_node_predict(const pr_context *context, const pr_node_step *step, size_t count,
                      const int32_t *action, const double *belief, double *predicted, double *work);
+
+/* The same for one next mode, leaving out the beliefs whose action is negative. */
+void pr_node_predict_mode(const pr_context *context, const pr_node_step *step, size_t mode,
+                          size_t count, const int32_t *action, const double *belief,
+                          double *predicted, double *work);
+
+/* pr_node_predict on all threads, with its own workspace. */
+pr_status pr_node_predict_all(const pr_context *context, const pr_node_step *step, size_t count,
+                              const int32_t *action, const double *belief, double *predicted);
 
 /* The adjoint, plus the step's own risk: for `count` functions `ahead` of the next state,
  * risk(i, q) = step risk + sum_q' carry(i, q, q') sum_j kernel(j, i) live(j, q') ahead(j, q'). */

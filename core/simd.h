@@ -37,6 +37,8 @@
 #ifdef PR_VECTOR_MATH
 __attribute__((simd("notinbranch"))) double exp(double);
 __attribute__((simd("notinbranch"))) double log(double);
+#endif
+#if defined(PR_VECTOR_MATH) && defined(PR_VECTOR_ERFC)
 __attribute__((simd("notinbranch"))) double erfc(double);
 #endif
 

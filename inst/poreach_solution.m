@@ -33,7 +33,7 @@ function sol = poreach_solution(space, A)
     end
     method = solver_method(space.method);
     [~, ~, space] = method.assess(space, alphas, 1);
-    sol = make_solution(space, alphas, 'user', 1);
+    sol = make_solution(space, alphas, {}, 'user', 1);
     sol.info.seconds = toc(clock);
 end
 

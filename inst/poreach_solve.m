@@ -56,10 +56,10 @@ function sol = poreach_solve(problem, b0, varargin)
         end
         if isempty(run.stopped)
             [risk, settled, space] = method.assess(space, alphas, run.round);
-            run = judge_round(run, space, alphas, risk, settled);
+            run = judge_round(run, space, alphas, beliefs, risk, settled);
         end
     end
-    sol = make_solution(run.space, run.alphas, run.stopped, run.rounds);
+    sol = make_solution(run.space, run.alphas, run.beliefs, run.stopped, run.rounds);
     sol.info.seconds = toc(run.clock);
 end
 

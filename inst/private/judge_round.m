@@ -1,21 +1,24 @@
-function run = judge_round(run, space, alphas, risk, settled)
+function run = judge_round(run, space, alphas, beliefs, risk, settled)
     % Ends a round of poreach_solve: keeps the best policy so far, and sets run.stopped if the
     % search is over. RISK is 1-by-k. SETTLED is the method's own verdict: true, false, the
-    % name of another reason to stop, or [] to stop once the risk no longer moves.
+    % name of another reason to stop, [] to stop once the risk no longer moves, or 'restart' if
+    % the risks so far were too inexact to be compared with later ones.
     tolerance = space.tolerance;
     if isempty(settled)
         settled = run.round > 1 && max(abs(risk - run.last_risk)) <= tolerance;
     end
-    if run.round == 1 || sum(risk - run.risk) <= tolerance * numel(risk)
+    if run.round == 1 || run.restart || sum(risk - run.risk) <= tolerance * numel(risk)
         run.space = space;
         run.alphas = alphas;
+        run.beliefs = beliefs;
         run.risk = risk;
     end
     run.last_risk = risk;
     run.rounds = run.round;
-    if ischar(settled)
+    run.restart = strcmp(settled, 'restart');
+    if ischar(settled) && ~run.restart
         run.stopped = settled;
-    elseif settled
+    elseif ~run.restart && settled
         run.stopped = 'tolerance';
     elseif toc(run.clock) > space.options.time_limit
         run.stopped = 'time_limit';

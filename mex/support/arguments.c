@@ -116,6 +116,15 @@ mxArray *gw_matrix(size_t rows, size_t columns, double **data)
     return gw_array(2, (const size_t[]){rows, columns}, data);
 }
 
+void *gw_workspace(size_t count, size_t size)
+{
+    void *room = pr_times(count, size) < SIZE_MAX ? mxCalloc(pr_max(count, 1), size) : NULL;
+    if (room == NULL) {
+        gw_end(NULL, PR_NO_MEMORY);
+    }
+    return room;
+}
+
 mxArray *gw_index_matrix(size_t rows, size_t columns, const int32_t *indices)
 {
     double *data = NULL;

@@ -36,6 +36,9 @@ int32_t *gw_indices(const mxArray *array, const char *name, size_t count, size_t
 mxArray *gw_matrix(size_t rows, size_t columns, double **data);
 mxArray *gw_array(size_t axes, const size_t *size, double **data);
 
+/* Zeroed room for `count` elements, which Octave frees when the call ends. */
+void *gw_workspace(size_t count, size_t size);
+
 /* A double matrix of indices from 1, given indices from 0. */
 mxArray *gw_index_matrix(size_t rows, size_t columns, const int32_t *indices);
 

@@ -31,3 +31,17 @@ pr_node_step gw_node_step(const mxArray *const arguments[])
     step.last_cell = gw_indices(arguments[CELLS], "cells", step.actions, step.most_cells);
     return step;
 }
+
+const double *gw_columns(const mxArray *array, const char *name, size_t rows, size_t *columns)
+{
+    *columns = gw_size(array, 1);
+    gw_require(*columns < INT32_MAX, name, "of a size that can be indexed");
+    return gw_real(array, name, pr_times(rows, *columns));
+}
+
+const double *gw_next_risk(const mxArray *array, const pr_node_step *step, size_t *alphas)
+{
+    const double *risk = gw_columns(array, "risk", pr_times(step->to, step->modes), alphas);
+    gw_require(*alphas > 0, "risk", "of one alpha-function or more");
+    return risk;
+}

@@ -10,4 +10,10 @@ enum { GW_STEP_ARGUMENTS = 9 };
 
 pr_node_step gw_node_step(const mxArray *const arguments[]);
 
+/* A matrix of `rows` rows and any number of columns. */
+const double *gw_columns(const mxArray *array, const char *name, size_t rows, size_t *columns);
+
+/* The risks of at least one alpha-function of the time after the step. */
+const double *gw_next_risk(const mxArray *array, const pr_node_step *step, size_t *alphas);
+
 #endif

@@ -1,0 +1,179 @@
+#include "node_choice.h"
+
+#include "blas.h"
+
+#include <string.h>
+
+/* Cells scored in one product, so that the scores stay in cache. */
+enum { BLOCK = 96 };
+
+pr_chooser pr_chooser_new(pr_arena *arena, const pr_node_step *step, const pr_regrets *regrets)
+{
+    const size_t M = step->to;
+    return (pr_chooser){.context = arena->context,
+                        .step = step,
+                        .regrets = regrets,
+                        .weight = PR_TAKE(arena, float, pr_times(M, step->modes)),
+                        .stake = PR_TAKE(arena, float, step->most_cells),
+                        .weighted = PR_TAKE(arena, float, pr_times(M, BLOCK + 1)),
+                        .projected = PR_TAKE(arena, float, pr_times(M, BLOCK + 1)),
+                        .score = PR_TAKE(arena, float, pr_times(regrets->alphas, BLOCK + 1)),
+                        .least = PR_TAKE(arena, float, BLOCK + 1),
+                        .cell = PR_TAKE(arena, int32_t, step->most_cells),
+                        .best = PR_TAKE(arena, int32_t, BLOCK + 1),
+                        .first = PR_TAKE(arena, size_t, step->modes),
+                        .last = PR_TAKE(arena, size_t, step->modes)};
+}
+
+static const float *likelihood_of(const pr_chooser *chooser, size_t mode, size_t action)
+{
+    return chooser->regrets->likelihood +
+           (pr_node_likelihood(chooser->step, mode, action) - chooser->step->likelihood);
+}
+
+/* weight = predicted Q, over its sum, which is returned. */
+static double weigh_states(const pr_chooser *chooser, size_t action, size_t reading,
+                           const double *predicted)
+{
+    const pr_node_step *step = chooser->step;
+    double mass = 0;
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        const double Q = pr_node_Q(step, mode, reading, action);
+        double sum = 0;
+        for (size_t j = 0; Q > 0 && j < step->to; j++) {
+            sum += predicted[j + step->to * mode];
+        }
+        mass += Q * sum;
+    }
+    for (size_t mode = 0; mass > 1e-300 && mode < step->modes; mode++) {
+        const double share = pr_node_Q(step, mode, reading, action) / mass;
+        for (size_t s = step->to * mode; s < step->to * (mode + 1); s++) {
+            chooser->weight[s] = pr_coarse(share * predicted[s]);
+        }
+    }
+    return mass > 1e-300 ? mass : 0;
+}
+
+/* Trims each mode's nodes from both ends, and sums what is at stake in each cell. */
+static void find_stakes(const pr_chooser *chooser, size_t action, size_t cells, float slack)
+{
+    const size_t M = chooser->step->to;
+    memset(chooser->stake, 0, cells * sizeof *chooser->stake);
+    for (size_t mode = 0; mode < chooser->step->modes; mode++) {
+        float *stake = chooser->weighted;
+        for (size_t j = 0; j < M; j++) {
+            stake[j] = chooser->weight[j + M * mode] * chooser->regrets->spread[j + M * mode];
+        }
+        size_t first = 0;
+        size_t last = M;
+        for (float lost = 0; first < last && lost + stake[first] <= slack / 8; first++) {
+            lost += stake[first];
+        }
+        for (float lost = 0; first < last && lost + stake[last - 1] <= slack / 8; last--) {
+            lost += stake[last - 1];
+        }
+        chooser->first[mode] = first;
+        chooser->last[mode] = last;
+        if (first < last) {
+            PR_DISPATCH(chooser->context, pr_weigh_columns)
+            (last - first, cells, stake + first, likelihood_of(chooser, mode, action) + first, M,
+             chooser->stake);
+        }
+    }
+}
+
+/* Lists the cells over the largest threshold, of a falling series, that leaves out at most
+ * `slack`. Returns their number. */
+static size_t list_cells(const pr_chooser *chooser, size_t cells, float slack)
+{
+    float threshold = slack / 2;
+    for (int tries = 0; tries < 8; tries++) {
+        float lost = 0;
+#pragma omp simd reduction(+ : lost)
+        for (size_t c = 0; c < cells; c++) {
+            lost += chooser->stake[c] <= threshold ? chooser->stake[c] : 0;
+        }
+        if (lost <= slack) {
+            break;
+        }
+        threshold /= 3;
+    }
+    size_t count = 0;
+    for (size_t c = 0; c < cells; c++) {
+        chooser->cell[count] = (int32_t)c;
+        count += chooser->stake[c] > threshold;
+    }
+    return count;
+}
+
+/* score = regrets * (weight .* likelihood), for `count` cells and, if `blind`, no reading. */
+static void score_cells(const pr_chooser *chooser, size_t action, const int32_t *cell, size_t count,
+                        bool blind)
+{
+    const size_t M = chooser->step->to;
+    const size_t J = chooser->regrets->alphas;
+    const size_t columns = count + blind;
+    memset(chooser->score, 0, J * columns * sizeof *chooser->score);
+    for (size_t mode = 0; mode < chooser->step->modes; mode++) {
+        const pr_regret_factors *factor = &chooser->regrets->factor[mode];
+        const size_t first = chooser->first[mode];
+        const size_t K = chooser->last[mode] - first;
+        const float *weight = chooser->weight + M * mode + first;
+        if (K == 0) {
+            continue;
+        }
+        PR_DISPATCH(chooser->context, pr_scale_columns)
+        (K, count, cell, weight, likelihood_of(chooser, mode, action) + first, M,
+         chooser->weighted);
+        memcpy(chooser->weighted + K * count, weight, K * sizeof *weight);
+        if (factor->coefficient == NULL) {
+            pr_sgemm('N', 'N', J, columns, K, factor->basis + J * first, J, chooser->weighted, K, 1,
+                     chooser->score, J);
+        } else {
+            pr_sgemm('N', 'N', factor->rank, columns, K, factor->coefficient + factor->lead * first,
+                     factor->lead, chooser->weighted, K, 0, chooser->projected, factor->rank);
+            pr_sgemm('N', 'N', J, columns, factor->rank, factor->basis, J, chooser->projected,
+                     factor->rank, 1, chooser->score, J);
+        }
+    }
+    PR_DISPATCH(chooser->context, pr_least_rows)
+    (J, columns, chooser->score, chooser->best, chooser->least);
+}
+
+/* The choice for one reading of the mode sensor; the result is in units of weight and scale. */
+static double choose_cells(const pr_chooser *chooser, size_t action, float slack, int32_t *next)
+{
+    const size_t cells = (size_t)chooser->step->last_cell[action] + 1;
+    find_stakes(chooser, action, cells, slack);
+    const size_t listed = list_cells(chooser, cells, slack);
+    double regret = 0;
+    for (size_t first = 0; first < listed; first += BLOCK) {
+        const size_t count = pr_min(BLOCK, listed - first);
+        score_cells(chooser, action, chooser->cell + first, count, first == 0);
+        for (size_t k = 0; k < count; k++) {
+            next[chooser->cell[first + k]] = chooser->best[k];
+            regret += chooser->least[k];
+        }
+        if (first == 0) {
+            next[chooser->step->most_cells] = chooser->best[count];
+        }
+    }
+    return regret;
+}
+
+double pr_choose(const pr_chooser *chooser, size_t action, const double *predicted, double slack,
+                 int32_t *next)
+{
+    const pr_node_step *step = chooser->step;
+    double regret = 0;
+    for (size_t reading = 0; reading < step->readings; reading++) {
+        const double unit =
+            weigh_states(chooser, action, reading, predicted) * chooser->regrets->scale;
+        const double share = slack / (double)step->readings;
+        if (unit > share) {
+            regret += unit * choose_cells(chooser, action, (float)(share / unit),
+                                          next + (step->most_cells + 1) * reading);
+        }
+    }
+    return regret;
+}

@@ -1,0 +1,187 @@
+#include "node_sample.h"
+
+#include "node_regret.h"
+#include "vector.h"
+
+#include <float.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    size_t source, cell, reading;
+    double share; /* 0: nothing was drawn */
+} draw;
+
+typedef struct {
+    const pr_context *context;
+    const pr_node_step *step;
+    const pr_node_sources *sources;
+    size_t each, count; /* draws for each source, and in all */
+    uint64_t seed;
+    draw *draws;
+    float *directions, *sketch, *priority;
+    double *work; /* two beliefs for each thread */
+} job;
+
+/* Uniform on [0, 1): the SplitMix64 generator of Steele, Lea and Flood. */
+static double uniform(uint64_t *state)
+{
+    uint64_t z = *state += 0x9E3779B97F4A7C15U;
+    z = (z ^ (z >> 30U)) * 0xBF58476D1CE4E5B9U;
+    z = (z ^ (z >> 27U)) * 0x94D049BB133111EBU;
+    return (double)((z ^ (z >> 31U)) >> 11U) * 0x1p-53;
+}
+
+/* The index at which the running sum of count >= 1 probabilities, `stride` apart, passes u. */
+static size_t quantile(size_t count, const double *probability, size_t stride, double u)
+{
+    size_t i = 0;
+    for (; i + 1 < count && u >= probability[stride * i]; i++) {
+        u -= probability[stride * i];
+    }
+    return i;
+}
+
+/* belief = predicted times the likelihood of the draw's readings, normalised, if it has mass. */
+static bool correct(const job *work, const draw *drawn, double *belief)
+{
+    const pr_node_step *step = work->step;
+    const size_t M = step->to;
+    const size_t u = (size_t)work->sources->action[drawn->source];
+    const double *predicted = work->sources->predicted + M * step->modes * drawn->source;
+    double mass = 0;
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        mass += pr_node_Q(step, mode, drawn->reading, u) *
+                PR_DISPATCH(work->context, pr_dot)(
+                    M, predicted + M * mode, pr_node_likelihood(step, mode, u) + M * drawn->cell);
+    }
+    for (size_t mode = 0; mass > 1e-250 && mode < step->modes; mode++) {
+        const double scale = pr_node_Q(step, mode, drawn->reading, u) / mass;
+        const double *likelihood = pr_node_likelihood(step, mode, u) + M * drawn->cell;
+        for (size_t j = 0; j < M; j++) {
+            const double value = scale * predicted[j + M * mode] * likelihood[j];
+            belief[j + M * mode] = value > 1e-100 ? value : 0;
+        }
+    }
+    return mass > 1e-250;
+}
+
+/* States are drawn, in strata, by the square root of their mass, so as to reach the tails. */
+static pr_status draw_successors(void *data, size_t source, size_t thread)
+{
+    const job *work = data;
+    const pr_node_step *step = work->step;
+    const size_t states = step->to * step->modes;
+    const size_t u = (size_t)work->sources->action[source];
+    const double *predicted = work->sources->predicted + states * source;
+    double *root = work->work + 2 * states * thread;
+    double total = 0;
+#pragma omp simd reduction(+ : total)
+    for (size_t s = 0; s < states; s++) {
+        root[s] = sqrt(predicted[s]);
+        total += root[s];
+    }
+    uint64_t state = work->seed + source * 0xD1B54A32D192ED03U;
+    for (size_t k = 0; k < work->each; k++) {
+        const size_t index = k + work->each * source;
+        const double level = ((double)k + uniform(&state)) / (double)work->each;
+        const size_t s = quantile(states, root, 1, level * total);
+        const size_t mode = s / step->to;
+        draw drawn = {.source = source};
+        drawn.cell = quantile((size_t)step->last_cell[u] + 1,
+                              pr_node_likelihood(step, mode, u) + s % step->to, step->to,
+                              uniform(&state));
+        drawn.reading = quantile(step->readings, step->Q + mode + step->modes * step->readings * u,
+                                 step->modes, uniform(&state));
+        float sketch[PR_SKETCH] = {0};
+        if (correct(work, &drawn, root + states)) {
+            drawn.share = work->sources->share[source] * root[s] * total;
+            PR_DISPATCH(work->context, pr_sketch)(states, work->directions, root + states, sketch);
+        }
+        for (size_t f = 0; f < PR_SKETCH; f++) {
+            work->sketch[index + work->count * f] = sketch[f];
+        }
+        work->priority[index] = drawn.share > 0 ? (float)sqrt(sqrt(drawn.share)) : 0;
+        work->draws[index] = drawn;
+    }
+    return PR_OK;
+}
+
+/* Farthest-point selection, leaning toward the likelier beliefs. */
+static pr_status thin(pr_arena *arena, const job *work, size_t most, double *belief, double *share,
+                      size_t *kept)
+{
+    const size_t count = work->count;
+    float *distance = PR_TAKE(arena, float, count);
+    float *score = PR_TAKE(arena, float, count);
+    int32_t *nearest = PR_TAKE(arena, int32_t, count);
+    if (arena->failed) {
+        return PR_NO_MEMORY;
+    }
+    for (size_t i = 0; i < count; i++) {
+        distance[i] = FLT_MAX;
+        score[i] = -work->priority[i];
+        nearest[i] = 0;
+    }
+    for (; *kept < most; ++*kept) {
+        int32_t chosen = 0;
+        float least = 0;
+        PR_DISPATCH(work->context, pr_least_rows)(count, 1, score, &chosen, &least);
+        if (!(least < 0 && distance[chosen] > 1e-9F)) {
+            break;
+        }
+        if (pr_interrupted(work->context)) {
+            return PR_INTERRUPTED;
+        }
+        (void)correct(work, &work->draws[chosen],
+                      belief + work->step->to * work->step->modes * *kept);
+        share[*kept] = 0;
+        PR_DISPATCH(work->context, pr_approach)
+        (count, work->sketch, (size_t)chosen, (int32_t)*kept, work->priority, distance, nearest,
+         score);
+    }
+    double total = 0;
+    for (size_t i = 0; i < count; i++) {
+        total += work->draws[i].share;
+    }
+    for (size_t i = 0; *kept > 0 && i < count; i++) {
+        share[nearest[i]] += work->draws[i].share / total;
+    }
+    return PR_OK;
+}
+
+pr_status pr_node_sample(const pr_context *context, const pr_node_step *step,
+                         const pr_node_sources *sources, size_t draws, size_t most, uint64_t seed,
+                         double *belief, double *share, size_t *kept)
+{
+    const size_t states = step->to * step->modes;
+    *kept = 0;
+    if (states == 0 || sources->count == 0) {
+        return PR_OK;
+    }
+    pr_arena arena = pr_arena_new(context);
+    job work = {.context = context, .step = step, .sources = sources};
+    work.each = draws / sources->count + 1;
+    work.count = pr_times(work.each, sources->count);
+    if (work.count > INT32_MAX) {
+        return PR_INVALID;
+    }
+    work.draws = PR_TAKE(&arena, draw, work.count);
+    work.directions = PR_TAKE(&arena, float, pr_times(PR_SKETCH, states));
+    work.sketch = PR_TAKE(&arena, float, pr_times(PR_SKETCH, work.count));
+    work.priority = PR_TAKE(&arena, float, work.count);
+    work.work = PR_TAKE(&arena, double, pr_times(2 * states, context->threads));
+    pr_status status = PR_NO_MEMORY;
+    if (!arena.failed) {
+        for (size_t i = 0; i < PR_SKETCH * states; i++) {
+            work.directions[i] = (float)uniform(&seed) - 0.5F;
+        }
+        work.seed = seed;
+        status = pr_parallel(context, sources->count, draw_successors, &work);
+    }
+    if (status == PR_OK) {
+        status = thin(&arena, &work, most, belief, share, kept);
+    }
+    pr_arena_free(&arena);
+    return status;
+}

@@ -1,0 +1,35 @@
+/* Beliefs one step on: draw readings for many successors, and keep a well-spread few. */
+#ifndef PR_NODE_SAMPLE_H
+#define PR_NODE_SAMPLE_H
+
+#include "node_step.h"
+#include "simd.h"
+
+/* Predicted beliefs, each with the action that made it and the share of runs it stands for. */
+typedef struct {
+    size_t count;
+    const double *predicted; /* (M modes)-by-count */
+    const int32_t *action;
+    const double *share;
+} pr_node_sources;
+
+/* Draws `draws` successors of the sources, which get equal numbers, and keeps at most `most`:
+ * `belief`, (M modes)-by-kept, each of mass 1, and the `share` of runs that is nearest to each.
+ * None is kept if no source has mass. The same `seed` gives the same result. */
+pr_status pr_node_sample(const pr_context *context, const pr_node_step *step,
+                         const pr_node_sources *sources, size_t draws, size_t most, uint64_t seed,
+                         double *belief, double *share, size_t *kept);
+
+/* A belief is sketched by random projections of its square root, which keep Hellinger distances
+ * roughly. sketch = directions * sqrt(belief), with directions PR_SKETCH-by-states. */
+enum { PR_SKETCH = 16 };
+PR_SIMD_DECLARE(void, pr_sketch,
+                (size_t states, const float *directions, const double *belief, float *sketch));
+
+/* Where column `chosen` of the count-by-PR_SKETCH sketches is nearer than `distance` (squared)
+ * says, sets that, and `nearest` to `label`. Then score = -distance priority. */
+PR_SIMD_DECLARE(void, pr_approach,
+                (size_t count, const float *sketch, size_t chosen, int32_t label,
+                 const float *priority, float *distance, int32_t *nearest, float *score));
+
+#endif

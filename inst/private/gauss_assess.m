@@ -1,0 +1,61 @@
+function [risk, settled, space] = gauss_assess(space, alphas, round)
+    % The risks (1-by-k) of the start beliefs after a round, and whether the search may stop:
+    % once they no longer move, and a finer rule agrees. If it does not, the tables are redone.
+    risk = min(gauss_inner(space, alphas{1}, space.root, 0), [], 1);
+    space.moved = Inf;
+    if ~isempty(space.risk)
+        space.moved = max(abs(risk - space.risk));
+    end
+    space.risk = risk;
+    if space.relative
+        space.goal = min(space.tolerance, max(0.05 * max(risk), 1e-250));
+    end
+
+    if space.problem.model.actions == 1 || space.problem.horizon <= 1
+        space.moved = 0;
+        settled = true;
+    elseif isempty(space.options.beliefs)
+        settled = space.moved <= space.goal && round >= 3;
+    else
+        settled = false;
+        if space.count == space.options.beliefs && round >= 2
+            settled = 'beliefs';
+        end
+    end
+    if isequal(settled, false) && 3 * alpha_bytes(space, alphas) > 1e9
+        settled = 'memory';
+    end
+    if ~isequal(settled, false)
+        space.check = gauss_check(space, alphas);
+        space = plan_repair(space);
+        if ~isempty(space.rebuild)
+            settled = 'restart';
+        end
+    end
+end
+
+function bytes = alpha_bytes(space, alphas)
+    % Of this round's alpha-functions and beliefs, had each belief an alpha-function of its own.
+    middle = alphas{ceil(end / 2)};
+    each = 24 * size(middle.risk, 1) + 4 * numel(middle.next(:, :, 1));
+    bytes = each * space.count * space.problem.horizon;
+end
+
+function space = plan_repair(space)
+    % Asks the next round for a wider window or a finer rule, if either is needed and affordable.
+    change = struct('plan', space.plan, 'fineness', space.fineness);
+    if space.repairs >= 3
+        return
+    elseif space.check.leak > space.goal / 2
+        space.widen = 2 * space.widen;
+        change.plan = node_plan(space.problem, space.start, space.widen);
+    elseif space.check.quadrature > space.goal / 3
+        change.fineness = 1.5 * space.fineness;
+    else
+        return
+    end
+    if ~isempty(change.plan) && change.plan.nodes * change.fineness^space.problem.model.states <= 4000
+        space.rebuild = change;
+        space.repairs = space.repairs + 1;
+    end
+end
