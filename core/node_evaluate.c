@@ -48,7 +48,8 @@ static pr_status expect(void *data, size_t index, size_t thread)
         double sum[PR_STRIP] = {0};
         for (size_t reading = 0; reading < step->readings; reading++) {
             const double Q = pr_node_Q(step, mode, reading, u);
-            const int32_t *next = work->next + (step->most_cells + 1) * (reading + step->readings * k);
+            const int32_t *next =
+                work->next + (step->most_cells + 1) * (reading + step->readings * k);
             if (Q != 0) {
                 PR_DISPATCH(work->context, pr_expect_strip)
                 ((size_t)step->last_cell[u] + 1, likelihood, risk, next, Q, sum);
@@ -85,8 +86,9 @@ pr_status pr_node_evaluate(const pr_context *context, const pr_node_step *step, 
     work.risk = risk;
     work.work = PR_TAKE(&arena, double, pr_times(work.room, context->threads));
     _Static_assert((size_t)TILE <= (size_t)PR_STRIP, "pull shares the strips' room");
-    pr_status status = arena.failed ? PR_NO_MEMORY
-                                    : pr_parallel(context, work.strips * step->modes, expect, &work);
+    pr_status status = arena.failed
+                           ? PR_NO_MEMORY
+                           : pr_parallel(context, work.strips * step->modes, expect, &work);
     if (status == PR_OK) {
         status = pr_parallel(context, (count + TILE - 1) / TILE, pull, &work);
     }

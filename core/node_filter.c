@@ -66,9 +66,10 @@ static double weigh(const job *work, const workspace *space, size_t mode, const 
     const pr_node_step *step = work->step;
     const size_t M = step->to;
     if (seen->cell <= step->most_cells) {
-        const double *likelihood = seen->cell < step->most_cells
-                                       ? pr_node_likelihood(step, mode, seen->action) + M * seen->cell
-                                       : step->live + M * mode;
+        const double *likelihood =
+            seen->cell < step->most_cells
+                ? pr_node_likelihood(step, mode, seen->action) + M * seen->cell
+                : step->live + M * mode;
         const double mass = PR_DISPATCH(work->context, pr_dot)(M, likelihood, belief);
         PR_DISPATCH(work->context, pr_sum_products)(M, 1, likelihood, belief, belief);
         return mass;
@@ -82,7 +83,8 @@ static double weigh(const job *work, const workspace *space, size_t mode, const 
             space->z[i] += work->density->whiten[i + p * (k + p * page)] * seen->y[k];
         }
     }
-    const double shift = seen->far ? nearest(M, p, centre, space->z) : work->density->log_scale[page];
+    const double shift =
+        seen->far ? nearest(M, p, centre, space->z) : work->density->log_scale[page];
     return PR_DISPATCH(work->context, pr_weigh_density)(M, p, centre, space->z, shift, belief,
                                                         space->work);
 }

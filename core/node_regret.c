@@ -99,8 +99,8 @@ pr_status pr_regrets_new(pr_arena *arena, const pr_node_step *step, size_t alpha
     /* Two products through a rank over J M / (J + M) cost more than one without. */
     const size_t most_rank = alphas * M / (alphas + M);
     *regrets = (pr_regrets){.alphas = alphas,
-                            .least = PR_TAKE(arena, double, M *step->modes),
-                            .spread = PR_TAKE(arena, float, M *step->modes),
+                            .least = PR_TAKE(arena, double, M * step->modes),
+                            .spread = PR_TAKE(arena, float, M * step->modes),
                             .likelihood = PR_TAKE(arena, float, entries),
                             .factor = PR_TAKE(arena, pr_regret_factors, step->modes)};
     float *basis = PR_TAKE(arena, float, alphas *M * step->modes);

@@ -88,9 +88,9 @@ static pr_status draw_successors(void *data, size_t source, size_t thread)
         const size_t s = quantile(states, root, 1, level * total);
         const size_t mode = s / step->to;
         draw drawn = {.source = source};
-        drawn.cell = quantile((size_t)step->last_cell[u] + 1,
-                              pr_node_likelihood(step, mode, u) + s % step->to, step->to,
-                              uniform(&state));
+        drawn.cell =
+            quantile((size_t)step->last_cell[u] + 1,
+                     pr_node_likelihood(step, mode, u) + s % step->to, step->to, uniform(&state));
         drawn.reading = quantile(step->readings, step->Q + mode + step->modes * step->readings * u,
                                  step->modes, uniform(&state));
         float sketch[PR_SKETCH] = {0};

@@ -41,8 +41,8 @@ static const double *carry_into(const pr_node_step *step, size_t mode, int32_t a
 }
 
 static void predict_group(const pr_context *context, const pr_node_step *step, size_t mode,
-                         size_t count, const int32_t *action, const double *belief,
-                         double *predicted, double *work)
+                          size_t count, const int32_t *action, const double *belief,
+                          double *predicted, double *work)
 {
     const size_t N = step->from;
     const size_t M = step->to;
@@ -66,8 +66,8 @@ static void predict_group(const pr_context *context, const pr_node_step *step, s
 }
 
 static void pull_group(const pr_context *context, const pr_node_step *step, size_t mode,
-                      size_t count, const int32_t *action, const double *ahead, double *risk,
-                      double *work)
+                       size_t count, const int32_t *action, const double *ahead, double *risk,
+                       double *work)
 {
     const size_t N = step->from;
     const size_t M = step->to;
@@ -157,7 +157,7 @@ void pr_node_pull(const pr_context *context, const pr_node_step *step, size_t co
     for (size_t first = 0; first < count; first += GROUP) {
         for (size_t mode = 0; mode < step->modes; mode++) {
             pull_group(context, step, mode, pr_min(GROUP, count - first), action + first,
-                      ahead + step->to * step->modes * first, risk + states * first, work);
+                       ahead + step->to * step->modes * first, risk + states * first, work);
         }
     }
 }

@@ -22,8 +22,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 
     size_t kept = 0;
     const gw_call call = gw_begin();
-    gw_end(&call, pr_node_sample(&call.context, &step, &sources, draws, most, seed, weight, share,
-                                 &kept));
+    gw_end(&call,
+           pr_node_sample(&call.context, &step, &sources, draws, most, seed, weight, share, &kept));
     mxSetN(results[0], (mwSize)kept);
     mxSetN(results[1], (mwSize)kept);
     gw_return(nlhs, plhs, 2, results);

@@ -38,10 +38,14 @@ function state = weigh_partial(sol, state, t, arrays, u, y, partly)
     end
     tables = sol.space.tables;
     layer = tables.layers{tables.layer_index(t + 2)};
+    [M, nq] = size(layer.live);
     for action = unique(u(partly))
         those = partly & u == action;
-        state.weight(:, those) = state.weight(:, those) .* ...
-            node_density(sol.problem, layer, 1:size(layer.live, 2), action, y(:, those));
+        for q = 1:nq
+            rows = M * (q - 1) + (1:M);
+            state.weight(rows, those) = state.weight(rows, those) .* ...
+                node_density(sol.problem, layer, q, action, y(:, those));
+        end
     end
 end
 
