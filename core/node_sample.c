@@ -1,11 +1,13 @@
 #include "node_sample.h"
 
 #include "node_regret.h"
+#include "random.h"
 #include "vector.h"
 
 #include <float.h>
-#include <stdlib.h>
-#include <string.h>
+
+/* Successors drawn for each one kept. */
+enum { DRAWS = 4 };
 
 typedef struct {
     size_t source, cell, reading;
@@ -22,15 +24,6 @@ typedef struct {
     float *directions, *sketch, *priority;
     double *work; /* two beliefs for each thread */
 } job;
-
-/* Uniform on [0, 1): the SplitMix64 generator of Steele, Lea and Flood. */
-static double uniform(uint64_t *state)
-{
-    uint64_t z = *state += 0x9E3779B97F4A7C15U;
-    z = (z ^ (z >> 30U)) * 0xBF58476D1CE4E5B9U;
-    z = (z ^ (z >> 27U)) * 0x94D049BB133111EBU;
-    return (double)((z ^ (z >> 31U)) >> 11U) * 0x1p-53;
-}
 
 /* The index at which the running sum of count >= 1 probabilities, `stride` apart, passes u. */
 static size_t quantile(size_t count, const double *probability, size_t stride, double u)
@@ -81,18 +74,18 @@ static pr_status draw_successors(void *data, size_t source, size_t thread)
         root[s] = sqrt(predicted[s]);
         total += root[s];
     }
-    uint64_t state = work->seed + source * 0xD1B54A32D192ED03U;
+    uint64_t state = pr_stream(work->seed, source);
     for (size_t k = 0; k < work->each; k++) {
         const size_t index = k + work->each * source;
-        const double level = ((double)k + uniform(&state)) / (double)work->each;
+        const double level = ((double)k + pr_uniform(&state)) / (double)work->each;
         const size_t s = quantile(states, root, 1, level * total);
         const size_t mode = s / step->to;
         draw drawn = {.source = source};
         drawn.cell =
             quantile((size_t)step->last_cell[u] + 1,
-                     pr_node_likelihood(step, mode, u) + s % step->to, step->to, uniform(&state));
+                     pr_node_likelihood(step, mode, u) + s % step->to, step->to, pr_uniform(&state));
         drawn.reading = quantile(step->readings, step->Q + mode + step->modes * step->readings * u,
-                                 step->modes, uniform(&state));
+                                 step->modes, pr_uniform(&state));
         float sketch[PR_SKETCH] = {0};
         if (correct(work, &drawn, root + states)) {
             drawn.share = work->sources->share[source] * root[s] * total;
@@ -108,8 +101,7 @@ static pr_status draw_successors(void *data, size_t source, size_t thread)
 }
 
 /* Farthest-point selection, leaning toward the likelier beliefs. */
-static pr_status thin(pr_arena *arena, const job *work, size_t most, double *belief, double *share,
-                      size_t *kept)
+static pr_status thin(pr_arena *arena, const job *work, size_t most, pr_node_samples *samples)
 {
     const size_t count = work->count;
     float *distance = PR_TAKE(arena, float, count);
@@ -123,7 +115,7 @@ static pr_status thin(pr_arena *arena, const job *work, size_t most, double *bel
         score[i] = -work->priority[i];
         nearest[i] = 0;
     }
-    for (; *kept < most; ++*kept) {
+    for (; samples->count < most; samples->count++) {
         int32_t chosen = 0;
         float least = 0;
         PR_DISPATCH(work->context, pr_least_rows)(count, 1, score, &chosen, &least);
@@ -134,34 +126,33 @@ static pr_status thin(pr_arena *arena, const job *work, size_t most, double *bel
             return PR_INTERRUPTED;
         }
         (void)correct(work, &work->draws[chosen],
-                      belief + work->step->to * work->step->modes * *kept);
-        share[*kept] = 0;
+                      samples->weight + work->step->to * work->step->modes * samples->count);
+        samples->share[samples->count] = 0;
         PR_DISPATCH(work->context, pr_approach)
-        (count, work->sketch, (size_t)chosen, (int32_t)*kept, work->priority, distance, nearest,
+        (count, work->sketch, (size_t)chosen, (int32_t)samples->count, work->priority, distance, nearest,
          score);
     }
     double total = 0;
     for (size_t i = 0; i < count; i++) {
         total += work->draws[i].share;
     }
-    for (size_t i = 0; *kept > 0 && i < count; i++) {
-        share[nearest[i]] += work->draws[i].share / total;
+    for (size_t i = 0; samples->count > 0 && i < count; i++) {
+        samples->share[nearest[i]] += work->draws[i].share / total;
     }
     return PR_OK;
 }
 
 pr_status pr_node_sample(const pr_context *context, const pr_node_step *step,
-                         const pr_node_sources *sources, size_t draws, size_t most, uint64_t seed,
-                         double *belief, double *share, size_t *kept)
+                         const pr_node_sources *sources, size_t most, uint64_t seed, pr_node_samples *samples)
 {
     const size_t states = step->to * step->modes;
-    *kept = 0;
+    samples->count = 0;
     if (states == 0 || sources->count == 0) {
         return PR_OK;
     }
     pr_arena arena = pr_arena_new(context);
     job work = {.context = context, .step = step, .sources = sources};
-    work.each = draws / sources->count + 1;
+    work.each = DRAWS * most / sources->count + 1;
     work.count = pr_times(work.each, sources->count);
     if (work.count > INT32_MAX) {
         return PR_INVALID;
@@ -174,13 +165,13 @@ pr_status pr_node_sample(const pr_context *context, const pr_node_step *step,
     pr_status status = PR_NO_MEMORY;
     if (!arena.failed) {
         for (size_t i = 0; i < PR_SKETCH * states; i++) {
-            work.directions[i] = (float)uniform(&seed) - 0.5F;
+            work.directions[i] = (float)pr_uniform(&seed) - 0.5F;
         }
         work.seed = seed;
         status = pr_parallel(context, sources->count, draw_successors, &work);
     }
     if (status == PR_OK) {
-        status = thin(&arena, &work, most, belief, share, kept);
+        status = thin(&arena, &work, most, samples);
     }
     pr_arena_free(&arena);
     return status;

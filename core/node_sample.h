@@ -13,12 +13,33 @@ typedef struct {
     const double *share;
 } pr_node_sources;
 
-/* Draws `draws` successors of the sources, which get equal numbers, and keeps at most `most`:
- * `belief`, (M modes)-by-kept, each of mass 1, and the `share` of runs that is nearest to each.
- * None is kept if no source has mass. The same `seed` gives the same result. */
+/* Beliefs before the step, and a policy: the action of the alpha-function of least risk. */
+typedef struct {
+    size_t count;
+    const double *weight; /* (N modes)-by-count */
+    const double *share;
+    size_t alphas;      /* 0: act at random */
+    const double *risk; /* (N modes)-by-alphas */
+    const int32_t *action;
+} pr_node_parents;
+
+typedef struct {
+    size_t count;   /* 0 if no source has mass */
+    double *weight; /* (M modes)-by-count, each of mass 1 */
+    double *share;  /* of the runs that are nearest to each */
+} pr_node_samples;
+
+/* Keeps at most `most` of a few times as many successors of the sources. The same `seed` gives
+ * the same result. */
 pr_status pr_node_sample(const pr_context *context, const pr_node_step *step,
-                         const pr_node_sources *sources, size_t draws, size_t most, uint64_t seed,
-                         double *belief, double *share, size_t *kept);
+                         const pr_node_sources *sources, size_t most, uint64_t seed,
+                         pr_node_samples *samples);
+
+/* The same from parents under their policy. A few more sources take a random action or spring
+ * from a random state, so that other policies and other starts are served too. */
+pr_status pr_node_explore(const pr_context *context, const pr_node_step *step,
+                          const pr_node_parents *parents, size_t most, uint64_t seed,
+                          pr_node_samples *samples);
 
 /* A belief is sketched by random projections of its square root, which keep Hellinger distances
  * roughly. sketch = directions * sqrt(belief), with directions PR_SKETCH-by-states. */

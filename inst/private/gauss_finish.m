@@ -6,13 +6,15 @@ function sol = gauss_finish(sol)
     end
     check = space.check;
     check.search = min(space.moved, space.goal);
+    [check.gain, check.gain_error] = filter_gain(sol);
     sol.space.check = check;
     sol.space.rebuild = [];
     if ~isempty(sol.beliefs)
         sol.beliefs{1} = space.root;
     end
 
-    sol.info.error = check.quadrature + check.search + check.leak;
+    sol.info.error = check.quadrature + check.search + check.gain_error + check.leak + ...
+        check.gain * (space.start.count > 1);
     sol.info.node_count = max(cellfun(@(layer) numel(layer.w), space.tables.layers));
     sol.info.cells = max([1, cellfun(@(step) max(step.cells), space.tables.steps)]);
     sol.info.beliefs = space.count;

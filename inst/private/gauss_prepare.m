@@ -15,7 +15,7 @@ function [space, why_not] = gauss_prepare(problem, start, options)
     end
     usual = 3e-4;
     if model.states > 1
-        usual = 2e-3;
+        usual = 3e-3;
     end
     space = struct('plan', plan, 'widen', 1, 'fineness', 1, 'tolerance', options.tolerance, ...
                    'relative', isempty(options.tolerance), 'count', 0, 'risk', [], 'check', [], ...

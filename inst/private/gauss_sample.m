@@ -1,7 +1,6 @@
 function [space, beliefs] = gauss_sample(space, alphas, ~, round)
     % The batches for times 0..T-1, with more beliefs than in the round before. They follow the
-    % policy ALPHAS from the roots. A few take a random action or spring from a random state, so
-    % that other policies and other starts are served too.
+    % policy ALPHAS from the roots, with some exploration (core/node_sample.h).
     if ~isempty(space.rebuild)
         space.plan = space.rebuild.plan;
         space.fineness = space.rebuild.fineness;
@@ -22,30 +21,28 @@ function [space, beliefs] = gauss_sample(space, alphas, ~, round)
     if T == 0
         return
     end
-    tables = space.tables;
-    count = space.count;
-    [predicted, action, share] = root_sources(space, alphas);
+    arrays = cellfun(@step_arrays, space.tables.steps, 'UniformOutput', false);
+    arrays = arrays(space.tables.step_index);
+    [weight, action, share] = root_sources(space, alphas);
+    risk = [];
     seed = floor(rand(1, T) * 2^52);
-    arrays = step_arrays(tables.steps{tables.step_index(1)});
     for t = 1:T - 1
-        [weight, share] = node_sample_mex(arrays{:}, predicted, action, share, 4 * count, count, ...
-                                          seed(t));
-        step = tables.steps{tables.step_index(t + 1)};
-        arrays = step_arrays(step);
-        live = tables.layers{tables.layer_index(t + 1)}.live;
+        [weight, share] = node_sample_mex(arrays{t}{:}, weight, share, action, risk, ...
+                                          double(t == 1), space.count, seed(t));
         if isempty(share)
-            weight = live(:) / max(sum(live(:)), 1);
+            weight = space.tables.steps{space.tables.step_index(t)}.prior(:);
             share = 1;
         end
-        beliefs{t + 1} = struct('weight', weight, 'log_mass', zeros(size(share)));
-        if t < T - 1
-            [weight, action, share] = explore(weight, share, alphas, t, size(step.Q, 3), live, count);
-            predicted = node_predict_mex(arrays{:}, weight, action);
+        beliefs{t + 1} = struct('weight', weight, 'log_mass', 0 * share);
+        action = [];
+        if ~isempty(alphas)
+            action = alphas{t + 1}.action;
+            risk = alphas{t + 1}.risk;
         end
     end
     % The stationary policy acts on the set of time 0 throughout, so that must suit later beliefs.
     beliefs{1} = space.root;
-    if T > 1 && isscalar(tables.layers)
+    if T > 1 && isscalar(space.tables.layers)
         beliefs{1}.weight = beliefs{ceil((T + 1) / 2)}.weight;
     end
 end
@@ -61,23 +58,4 @@ function [predicted, action, share] = root_sources(space, alphas)
         share = 0.05 * share + ((1:nu)' == alphas{1}.action(best));
     end
     share = share(:)';
-end
-
-function [weight, action, share] = explore(weight, share, alphas, t, nu, live, count)
-    kept = numel(share);
-    if isempty(alphas)
-        action = ceil(nu * rand(1, kept));
-    else
-        [~, best] = min(alphas{t + 1}.risk' * weight, [], 1);
-        action = alphas{t + 1}.action(best);
-    end
-    extra = ceil(count / 8);
-    states = find(live(:));
-    if isempty(states)
-        return
-    end
-    draw = ceil([kept; numel(states); nu; nu] .* rand(4, extra));
-    weight = [weight, weight(:, draw(1, :)), (1:numel(live))' == states(draw(2, :))'];
-    action = [action, draw(3, :), draw(4, :)];
-    share = [share, 0.1 * share(draw(1, :)), zeros(1, extra) + 0.002 / extra];
 end

@@ -3,11 +3,10 @@ function run = judge_round(run, space, alphas, beliefs, risk, settled)
     % search is over. RISK is 1-by-k. SETTLED is the method's own verdict: true, false, the
     % name of another reason to stop, [] to stop once the risk no longer moves, or 'restart' if
     % the risks so far were too inexact to be compared with later ones.
-    tolerance = space.tolerance;
     if isempty(settled)
-        settled = run.round > 1 && max(abs(risk - run.last_risk)) <= tolerance;
+        settled = run.round > 1 && max(abs(risk - run.last_risk)) <= space.tolerance;
     end
-    if run.round == 1 || run.restart || sum(risk - run.risk) <= tolerance * numel(risk)
+    if run.round == 1 || run.restart || improved(space, risk, run.risk)
         run.space = space;
         run.alphas = alphas;
         run.beliefs = beliefs;
@@ -28,4 +27,13 @@ function run = judge_round(run, space, alphas, beliefs, risk, settled)
                 toc(run.clock));
     end
     run.round = run.round + 1;
+end
+
+function better = improved(space, risk, best)
+    % A method that compares policies on paired runs knows better than two noisy risks do.
+    if isfield(space, 'improved')
+        better = space.improved;
+    else
+        better = sum(risk - best) <= space.tolerance * numel(risk);
+    end
 end

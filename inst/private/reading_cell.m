@@ -6,7 +6,11 @@ function index = reading_cell(partition, y)
     stride = 1;
     for axis = 1:size(z, 1)
         edges = partition.edges{axis};
-        [~, along] = histc(min(z(axis, :), realmax), [-Inf, edges(:)', Inf]);
+        if numel(edges) * numel(index) < 5e4
+            along = 1 + sum(edges(:) <= z(axis, :), 1);
+        else
+            [~, along] = histc(min(z(axis, :), realmax), [-Inf, edges(:)', Inf]);
+        end
         index = index + stride * (along - 1);
         stride = stride * (numel(edges) + 1);
     end

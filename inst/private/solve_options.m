@@ -39,11 +39,7 @@ function [defaults, owners] = all_defaults()
                       'tolerance', [], 'time_limit', 120, 'seed', 0, 'verbose', []);
     owners = struct();
     for name = {'gauss', 'sampled', 'mixture'}
-        try % TEMPORARY until every method has landed
-            method = solver_method(name{1});
-        catch
-            continue
-        end
+        method = solver_method(name{1});
         own = method.options();
         for field = fieldnames(own)'
             defaults.(field{1}) = own.(field{1});
