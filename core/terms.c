@@ -1,11 +1,8 @@
 #include "terms.h"
 
-#include <string.h>
+#include "unrolled.h"
 
-/* Calls an inline f(n, ...) with n a constant where it is small, which unrolls f's loops. */
-#define UNROLLED(f, n, ...)                                                                        \
-    ((n) == 1 ? f(1, __VA_ARGS__) : (n) == 2 ? f(2, __VA_ARGS__) : f(n, __VA_ARGS__))
-#define INLINE static inline __attribute__((always_inline))
+#include <string.h>
 
 pr_terms pr_terms_trim(pr_terms sum)
 {
@@ -26,7 +23,7 @@ double pr_terms_mass(pr_terms sum)
     return mass;
 }
 
-INLINE void to_gmix(size_t n, pr_terms sum, pr_gmix *out)
+PR_INLINE void to_gmix(size_t n, pr_terms sum, pr_gmix *out)
 {
     for (size_t i = 0; i < sum.count; i++, out->count++) {
         const double *term = sum.data + i * pr_term_size(n);
@@ -38,7 +35,7 @@ INLINE void to_gmix(size_t n, pr_terms sum, pr_gmix *out)
 
 void pr_terms_to_gmix(pr_terms sum, pr_gmix *out)
 {
-    UNROLLED(to_gmix, sum.n, sum, out);
+    PR_BY_ORDER(sum.n, to_gmix, sum, out);
 }
 
 void pr_terms_from_gmix(const pr_gmix *f, double *out)
@@ -52,7 +49,7 @@ void pr_terms_from_gmix(const pr_gmix *f, double *out)
     }
 }
 
-INLINE size_t copy(size_t n, pr_terms sum, double scale, const double *factor, double least,
+PR_INLINE size_t copy(size_t n, pr_terms sum, double scale, const double *factor, double least,
                    double *out)
 {
     const size_t size = pr_term_size(n);
@@ -70,12 +67,12 @@ INLINE size_t copy(size_t n, pr_terms sum, double scale, const double *factor, d
 
 size_t pr_terms_copy(pr_terms sum, double scale, const double *factor, double least, double *out)
 {
-    return UNROLLED(copy, sum.n, sum, scale, factor, least, out);
+    return PR_BY_ORDER(sum.n, copy, sum, scale, factor, least, out);
 }
 
 /* With s = b's share of the mass and e = mu_b - mu_a:
  * mu = mu_a + s e,  Sigma = (1 - s) Sigma_a + s Sigma_b + s (1 - s) e e'. */
-INLINE void join(size_t n, pr_terms sum, const double *factor, double *into)
+PR_INLINE void join(size_t n, pr_terms sum, const double *factor, double *into)
 {
     const size_t size = pr_term_size(n);
     for (size_t i = 0; i < sum.count; i++) {
@@ -100,11 +97,11 @@ INLINE void join(size_t n, pr_terms sum, const double *factor, double *into)
 
 void pr_terms_join(pr_terms sum, const double *factor, double *into)
 {
-    UNROLLED(join, sum.n, sum, factor, into);
+    PR_BY_ORDER(sum.n, join, sum, factor, into);
 }
 
 /* mu = A mu + f,  Sigma = A Sigma A' */
-INLINE void move(size_t n, double *mu, double *Sigma, const double *A, const double *f)
+PR_INLINE void move(size_t n, double *mu, double *Sigma, const double *A, const double *f)
 {
     double old[PR_TERM_MOST_AXES], half[PR_TERM_MOST_AXES * PR_TERM_MOST_AXES];
     memcpy(old, mu, n * sizeof *mu);
@@ -129,7 +126,7 @@ INLINE void move(size_t n, double *mu, double *Sigma, const double *A, const dou
     }
 }
 
-INLINE void push(size_t n, size_t count, double *terms, const pr_view *view, const double *noise)
+PR_INLINE void push(size_t n, size_t count, double *terms, const pr_view *view, const double *noise)
 {
     for (size_t i = 0; i < count; i++) {
         double *mu = terms + i * pr_term_size(n) + 1, *Sigma = mu + n;
@@ -144,7 +141,7 @@ INLINE void push(size_t n, size_t count, double *terms, const pr_view *view, con
 
 void pr_terms_push(size_t n, size_t count, double *terms, const pr_view *view, const double *noise)
 {
-    UNROLLED(push, n, count, terms, view, noise);
+    PR_BY_ORDER(n, push, count, terms, view, noise);
 }
 
 typedef struct {
@@ -154,7 +151,7 @@ typedef struct {
 } part;
 
 /* Merges the terms of a part into one, and finds its cost. */
-INLINE part merge_part(size_t n, const double *terms, size_t begin, size_t end, double *merged)
+PR_INLINE part merge_part(size_t n, const double *terms, size_t begin, size_t end, double *merged)
 {
     const size_t size = pr_term_size(n);
     double total[PR_TERM_MOST_SIZE], between[PR_TERM_MOST_AXES * PR_TERM_MOST_AXES];
@@ -193,7 +190,7 @@ INLINE part merge_part(size_t n, const double *terms, size_t begin, size_t end, 
 }
 
 /* Moves the terms of a part whose mean is under `level` to its front, and returns their end. */
-INLINE size_t divide(size_t n, double *terms, part whole, double level)
+PR_INLINE size_t divide(size_t n, double *terms, part whole, double level)
 {
     const size_t size = pr_term_size(n);
     size_t middle = whole.begin;
@@ -210,7 +207,7 @@ INLINE size_t divide(size_t n, double *terms, part whole, double level)
     return middle;
 }
 
-INLINE size_t split(size_t n, size_t count, double *terms, size_t most, double spread, double *out)
+PR_INLINE size_t split(size_t n, size_t count, double *terms, size_t most, double spread, double *out)
 {
     const size_t size = pr_term_size(n);
     part parts[PR_TERMS_MOST_PARTS];
@@ -244,5 +241,5 @@ size_t pr_terms_split(size_t n, size_t count, double *terms, size_t most, double
     if (count == 0 || most == 0) {
         return 0;
     }
-    return UNROLLED(split, n, count, terms, pr_min(most, PR_TERMS_MOST_PARTS), spread, out);
+    return PR_BY_ORDER(n, split, count, terms, pr_min(most, PR_TERMS_MOST_PARTS), spread, out);
 }

@@ -3,13 +3,13 @@ function terms = mixture_alphas(fit, next, t, action, plans)
     % page for each), given the terms `next` of those at t + 1.
     plant = fit.plant;
     layer = fit.layers{fit.layer_index(t + 1)};
-    width = mixture_width(fit, layer.live);
+    width = size(layer.change, 1);
     if fit.for_alphas.method == 0
         sensor_terms = max(cellfun(@(sensor) size(sensor.terms, 2), plant.sensors(:)));
         arrivals = sum(plant.Q > 0, 2);
         width = mixture_width(fit, next, width * sensor_terms * max(sum(arrivals, 1)), ...
                               numel(action));
     end
-    width = width + mixture_width(fit, layer.goal);
-    terms = mixture_backup_mex(plant, layer, next, action, plans, fit.for_alphas, width);
+    terms = mixture_backup_mex(plant, layer, next, action, plans, fit.for_alphas, ...
+                               width + layer.goal_width);
 end

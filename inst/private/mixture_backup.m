@@ -6,13 +6,12 @@ function A = mixture_backup(space, next, B, t)
     predicted = mixture_predict(fit, B.terms, t, (1:plant.actions)' * ones(1, size(B.terms, 2)));
     rare = 2e-3 / plant.cells^0.25 * (fit.for_alphas.method > 0);
     [action, plans] = mixture_choose(fit, predicted, next.terms, t, fit.for_beliefs, rare);
-    distinct = unique([action; plans]', 'rows')';
-    terms = mixture_alphas(fit, next.terms, t, distinct(1, :), distinct(2:end, :));
+    terms = mixture_alphas(fit, next.terms, t, action, plans);
 
-    slack = 0.05 * space.tolerance / space.problem.horizon * (fit.for_alphas.method > 0);
-    kept = cover(mixture_inner(fit, terms, B.terms), slack);
-    A = struct('action', distinct(1, kept), 'terms', terms(:, kept), 'next', ...
-               int32(reshape(distinct(2:end, kept), plant.cells + 1, plant.mode_readings, [])));
+    slack = 0.15 * space.tolerance / space.problem.horizon * (fit.for_alphas.method > 0);
+    kept = cover(mixture_inner_mex(plant.states, plant.modes, terms, B.terms), slack);
+    A = struct('action', action(kept), 'terms', terms(:, kept), 'next', ...
+               int32(reshape(plans(:, kept), plant.cells + 1, plant.mode_readings, [])));
 end
 
 function kept = cover(values, slack)

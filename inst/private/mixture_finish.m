@@ -8,7 +8,8 @@ function sol = mixture_finish(sol)
     sol.alphas{T + 1}.finer = finer.layers{end}.goal;
     for t = T - 1:-1:1
         A = sol.alphas{t + 1};
-        sol.alphas{t + 1}.finer = mixture_alphas(finer, sol.alphas{t + 2}.finer, t, A.action, A.next);
+        A.finer = mixture_alphas(finer, sol.alphas{t + 2}.finer, t, A.action, A.next);
+        sol.alphas{t + 1} = A;
     end
     sol.space.check = struct('plant', finer.plant, 'reduction', 'none');
 

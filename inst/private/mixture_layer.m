@@ -1,7 +1,7 @@
 function layer = mixture_layer(model, safe, goal, settings)
     % The fitted indicators of one time, for a safe set and a goal, either of which may be [].
     %   live     a column of terms (see method_mixture) for the safe set less the goal
-    %   goal     the same for the goal
+    %   goal     the same for the goal, with goal_width terms for each mode
     %   change   terms-by-nq-by-nq-by-nu: Tq(q' | x, q, u), averaged over each live term
     %   broad    one term for each mode, wide enough to stand for knowing nothing
     n = model.states;
@@ -14,6 +14,7 @@ function layer = mixture_layer(model, safe, goal, settings)
         live = zeros(1 + n + n^2, 1, nq);  % so that an alpha-function has a term
     end
     layer = struct('live', pad(live, settings), 'goal', pad(reached, settings), ...
+                   'goal_width', size(reached, 2), ...
                    'change', zeros(size(live, 2), nq, nq, model.actions));
     for q = 1:nq
         count = size(samples{q}.average, 2);

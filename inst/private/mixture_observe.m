@@ -11,10 +11,9 @@ function [terms, log_mass, impossible] = mixture_observe(space, predicted, t, u,
     log_mass = log(mass);
     impossible = ~(mass > 0);
     lost = find(impossible);
-    for attempt = 1:3
-        if isempty(lost)
-            return
-        end
+    attempt = 0;
+    while ~isempty(lost) && attempt < 3
+        attempt = attempt + 1;
         source = predicted(:, lost);
         if attempt == 2
             yq(lost) = no_mode;

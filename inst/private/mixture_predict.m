@@ -4,7 +4,7 @@ function predicted = mixture_predict(fit, terms, t, u)
     layer = fit.layers{fit.layer_index(t + 1)};
     width = fit.for_beliefs.most;
     if fit.for_beliefs.method == 0
-        width = mixture_width(fit, terms, mixture_width(fit, layer.live) * fit.plant.modes, ...
+        width = mixture_width(fit, terms, size(layer.change, 1) * fit.plant.modes, ...
                               numel(u));
     end
     predicted = mixture_predict_mex(fit.plant, layer, terms, u, fit.for_beliefs, width);

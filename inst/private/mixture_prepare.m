@@ -66,17 +66,20 @@ function [spacing, advised] = choose_spacing(model, window, smoothness, componen
     % The distance between the indicator's terms along each axis, and that of the default.
     n = model.states;
     extent = window(:, 2) - window(:, 1);
-    share = [0.4, 0.75, 1];
+    share = [0.6, 0.75, 1];
     wanted = extent ./ (share(min(n, 3)) * smoothness);
     if n == 1 && has_sharp_sensor(model, smoothness)
         wanted = 2 * wanted;
     end
     wanted = max(ceil(wanted - 1e-6), 3);
+    if n == 1
+        wanted = 8 * ceil(wanted / 8);  % the kernels work on eight terms at a time
+    end
     most = 2048;
-    advised = extent ./ fit_counts(wanted, min(prod(wanted), most));
+    advised = extent ./ share_out(wanted, min(prod(wanted), most));
     spacing = advised;
     if isfinite(components)
-        spacing = extent ./ fit_counts(wanted, components);
+        spacing = extent ./ share_out(wanted, components);
     elseif any(advised > 1.35 * smoothness)
         refuse(sprintf(['The sets are so large beside the noise that they need about %.3g ' ...
                         'Gaussians, and it takes %d unless ''components'' says otherwise.'], ...
@@ -90,11 +93,11 @@ function sharp = has_sharp_sensor(model, smoothness)
     if ~isempty(model.C)
         gain = reshape(model.C, model.outputs, []);
         variance = reshape(model.V, model.outputs^2, []);
-        sharp = any(any(variance(1:model.outputs + 1:end, :) < (0.2 * smoothness * gain).^2));
+        sharp = any(any(variance(1:model.outputs + 1:end, :) < (0.3 * smoothness * gain).^2));
     end
 end
 
-function counts = fit_counts(wanted, total)
+function counts = share_out(wanted, total)
     % Whole counts by axis, in about the proportions wanted, whose product is at most total.
     counts = max(1, floor(wanted * (total / prod(wanted))^(1 / numel(wanted)) + 1e-9));
     while prod(counts) > total
@@ -112,7 +115,7 @@ function schedule = belief_schedule(beliefs, sampling, n)
         schedule = [beliefs, 40];
         schedule = schedule(1);
     elseif isempty(beliefs)
-        schedule = [12, 40, 64, 128, 256] * min(n, 2);
+        schedule = [16, 40, 64, 128, 256] * min(n, 2);
     else
         schedule = [beliefs, beliefs, beliefs];
     end

@@ -9,14 +9,29 @@ function [space, beliefs] = mixture_sample(space, alphas, ~, round)
     beliefs = cell(1, T);
     if T > 0 && strcmp(space.sampling, 'uniform')
         beliefs(:) = {sample_uniformly(space, count)};
+    elseif T > 0 && isempty(alphas)
+        beliefs = scatter_beliefs(space, count);
     elseif T > 0
         beliefs = follow_model(space, alphas, count);
     end
 end
 
+function beliefs = scatter_beliefs(space, count)
+    % With no policy yet to follow: the first start, and beliefs all over each live set.
+    fit = space.fit;
+    runs = start_runs(space, count);
+    [~, first] = unique(fit.layer_index(1:end - 1));
+    batches = cell(1, numel(first));
+    for k = 1:numel(first)
+        scattered = restart(fit, runs, 2:count, first(k) - 1);
+        batches{k} = struct('terms', scattered.terms, 'log_mass', zeros(1, count));
+    end
+    beliefs = batches(fit.layer_index(1:end - 1));
+end
+
 function beliefs = follow_model(space, alphas, count)
-    % Simulated runs under the last round's policy, with some random actions. A few restart at
-    % each step from anywhere in the live set, so that the policy also serves other beliefs.
+    % Simulated runs under the last round's policy, with some random actions. Some restart now
+    % and then from anywhere in the live set, so that the policy also serves other beliefs.
     problem = space.problem;
     model = plant_model(problem.model);
     fit = space.fit;
@@ -24,19 +39,18 @@ function beliefs = follow_model(space, alphas, count)
     beliefs = cell(1, problem.horizon);
     for t = 0:problem.horizon - 1
         runs = replace_ended(problem, runs, t);
-        share = 0.1 + 0.4 * (t == 0);
-        anew = find(rand(1, count) < share);
-        runs = restart(fit, runs, anew(anew > 1), t);
+        if mod(t, 3) == 0
+            anew = 1 + find(rand(1, count - 1) < 0.25 + 0.25 * (t == 0));
+            runs = restart(fit, runs, anew, t);
+        end
         beliefs{t + 1} = struct('terms', runs.terms, 'log_mass', zeros(1, count));
         if t == problem.horizon - 1
             break
         end
-        u = ceil(model.actions * rand(1, count));
-        if ~isempty(alphas)
-            [~, best] = max(mixture_inner(fit, alphas{t + 1}.terms, runs.terms), [], 1);
-            greedy = rand(1, count) > 0.15;
-            u(greedy) = alphas{t + 1}.action(best(greedy));
-        end
+        [~, best] = max(mixture_inner(fit, alphas{t + 1}.terms, runs.terms), [], 1);
+        u = alphas{t + 1}.action(best);
+        exploring = rand(1, count) < 0.15;
+        u(exploring) = ceil(model.actions * rand(1, nnz(exploring)));
         [runs.x, runs.q, y, yq] = plant_step(model, runs.x, runs.q, u);
         runs.terms = mixture_observe(space, mixture_predict(fit, runs.terms, t, u), t, u, y, yq, ...
                                      true);
@@ -93,7 +107,7 @@ function [x, q] = live_points(fit, t, count)
     q = [];
     if any(live(1, :) > 0) && count > 0
         share = cumsum(live(1, :));
-        index = 1 + sum(share' < share(end) * rand(1, count), 1);
+        index = 1 + sum(share' < share(end) * ((1:count) - rand(1, count)) / count, 1);
         x = live(2:n + 1, index) + fit.spacing .* (rand(n, count) - 0.5);
         q = ceil(index / size(live, 2) * fit.plant.modes);
     end
