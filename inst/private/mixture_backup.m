@@ -3,14 +3,22 @@ function A = mixture_backup(space, next, B, t)
     %   action (1-by-J), next ((cells + 1)-by-nr-by-J) and terms (a column for each).
     fit = space.fit;
     plant = fit.plant;
-    predicted = mixture_predict(fit, B.terms, t, (1:plant.actions)' * ones(1, size(B.terms, 2)));
+    actions = (1:plant.actions)' * ones(1, size(B.terms, 2));
+    predicted = mixture_predict(fit, B.terms, t, actions, fit.for_choice);
     rare = 2e-3 / plant.cells^0.25 * (fit.for_alphas.method > 0);
-    [action, plans] = mixture_choose(fit, predicted, next.terms, t, fit.for_beliefs, rare);
-    terms = mixture_alphas(fit, next.terms, t, action, plans);
+    [action, plans] = mixture_choose(fit, predicted, next.terms, t, fit.for_choice, rare);
 
+    % Most candidates are dropped, so the slower reductions wait until that is done.
+    quick = fit;
+    quick.for_alphas.method = min(fit.for_alphas.method, 1);
+    terms = mixture_alphas(quick, next.terms, t, action, plans);
     slack = 0.15 * space.tolerance / space.problem.horizon * (fit.for_alphas.method > 0);
     kept = cover(mixture_inner_mex(plant.states, plant.modes, terms, B.terms), slack);
-    A = struct('action', action(kept), 'terms', terms(:, kept), 'next', ...
+    terms = terms(:, kept);
+    if fit.for_alphas.method > 1
+        terms = mixture_alphas(fit, next.terms, t, action(kept), plans(:, kept));
+    end
+    A = struct('action', action(kept), 'terms', terms, 'next', ...
                int32(reshape(plans(:, kept), plant.cells + 1, plant.mode_readings, [])));
 end
 

@@ -127,12 +127,13 @@ function partition = choose_cells(sensor, V, settings)
     [~, narrow, wide] = project_noise(map, V);
     range = output_range(sensor, map, settings) + wide * [-1, 1];
     share = [0.5, 1, 1.5];
-    width = narrow * share(max(1, min(r, 3)));
+    share = share(max(1, min(r, 3))) * settings.coarseness;
+    width = narrow * share;
     if isempty(sensor.basis)
         % Cells far finer than the process noise would gain nothing.
         reach = max(sqrt(sum(reshape(map * reshape(sensor.C .* settings.smoothness', p, []), ...
                                      r, numel(settings.spacing), nq).^2, 2)), [], 3);
-        width = max(width, 0.5 * share(max(1, min(r, 3))) * reach);
+        width = max(width, 0.5 * share * reach);
     end
     counts = ceil((range(:, 2) - range(:, 1)) ./ width - 1e-6);
     check_memory('poreach_solve', 1e4 * prod(counts + 2), 'Use ''method'', ''nodes''.');

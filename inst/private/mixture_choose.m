@@ -12,7 +12,7 @@ function [action, plans, value] = mixture_choose(fit, predicted, next, t, reduct
                  'Lower ''beliefs'', or use ''method'', ''nodes''.');
     if size(next, 2) > 1
         broad = fit.layers{fit.layer_index(t + 2)}.broad * ones(1, nu);
-        fallback = mixture_choose_mex(plant, broad, next, fallback, fit.for_beliefs, 0);
+        fallback = mixture_choose_mex(plant, broad, next, fallback, fit.for_choice, 0);
     end
     [plans, values] = mixture_choose_mex(plant, predicted, next, fallback, reduction, rare);
     [value, action] = max(values, [], 1);

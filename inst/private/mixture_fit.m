@@ -1,7 +1,7 @@
 function fit = mixture_fit(problem, settings)
     % The Gaussian sums that stand for a problem's sets, its Tq and its sensor.
     %   settings   window (n-by-2), spacing and smoothness (n-by-1), indicator, reduction, and
-    %              partition: {} or the sensor cells to keep
+    %              partition: the sensor cells to keep, or {} and a coarseness for new ones
     % The result holds the settings, and
     %   layers, layer_index   the distinct layers (see mixture_layer); that of time t is
     %                         layers{layer_index(t + 1)}, and the horizon's comes last
@@ -9,6 +9,7 @@ function fit = mixture_fit(problem, settings)
     %                         filter, with the continuous reading itself ([] if there is none)
     %   partition             1-by-nu cell: the sensor cells
     %   for_beliefs, for_alphas   how the gateways reduce each
+    %   for_choice            how they reduce a belief that only has to pick the best plan
     model = problem.model;
     fit = settings;
     T = problem.horizon;
@@ -32,7 +33,11 @@ function fit = mixture_fit(problem, settings)
     method = find(strcmp(settings.reduction, {'none', 'local', 'merge', 'l2'})) - 1;
     fit.for_alphas = struct('method', method, 'most', terms, 'spread', 0);
     fit.for_beliefs = fit.for_alphas;
+    fit.for_choice = fit.for_alphas;
+    if ~strcmp(settings.reduction, 'none')
+        fit.for_choice = struct('method', 1, 'most', 2 + 3 * model.states, 'spread', 1);
+    end
     if strcmp(settings.reduction, 'local')
-        fit.for_beliefs = struct('method', method, 'most', 2 + 3 * model.states, 'spread', 1);
+        fit.for_beliefs = fit.for_choice;
     end
 end

@@ -17,7 +17,8 @@ function space = mixture_prepare(problem, start, options)
         reduction = 'none';
     end
     settings = struct('window', window, 'spacing', spacing, 'smoothness', smoothness, ...
-                      'indicator', indicator, 'reduction', reduction, 'partition', {{}});
+                      'indicator', indicator, 'reduction', reduction, 'partition', {{}}, ...
+                      'coarseness', min(max(max(spacing ./ advised), 0.25), 2));
     space.fit = mixture_fit(problem, settings);
     refinement = [1.6, 1.4, 1.25];
     space.finer = struct('window', wider, 'smoothness', smoothness, 'spacing', ...
