@@ -9,9 +9,9 @@ enum { TILE = 8 };
 
 typedef struct {
     pr_chooser chooser;
-    double *predicted; /* (M modes)-by-TILE-by-actions */
+    double *repeated, *predicted; /* states-by-actions-by-TILE */
     double *work, *floor;
-    int32_t *trial;
+    int32_t *action, *trial;
 } workspace;
 
 typedef struct {
@@ -54,15 +54,16 @@ static pr_status choose_fallback(void *data, size_t action, size_t thread)
 
 /* Branch and bound. space->floor comes in as each action's risk within the step. With the
  * least next risk added it is a bound from below, and an action whose bound is beaten is never
- * tried. The predicted beliefs of two actions lie `stride` apart. */
+ * tried. */
 static void choose_action(const job *work, const workspace *space, const double *predicted,
-                          size_t stride, size_t belief)
+                          size_t belief)
 {
     const pr_node_step *step = work->step;
+    const size_t stride = step->to * step->modes;
     const size_t entries = pr_successors(step);
     for (size_t u = 0; u < step->actions; u++) {
         space->floor[u] += PR_DISPATCH(work->context, pr_dot)(
-            step->to * step->modes, predicted + stride * u, work->regrets.least);
+            stride, predicted + stride * u, work->regrets.least);
     }
     double best = INFINITY;
     for (size_t tried = 0; tried < step->actions; tried++) {
@@ -94,14 +95,14 @@ static pr_status choose_tile(void *data, size_t tile, size_t thread)
     const size_t after = step->to * step->modes;
     const size_t count = pr_min(TILE, work->beliefs->count - TILE * tile);
     const double *weight = work->beliefs->weight + before * TILE * tile;
-    for (size_t u = 0; u < step->actions; u++) {
-        int32_t action[TILE];
-        for (size_t k = 0; k < TILE; k++) {
-            action[k] = (int32_t)u;
-        }
-        pr_node_predict(work->context, step, count, action, weight,
-                        space->predicted + after * TILE * u, space->work);
+    /* All actions go through a kernel in one product, so that it is read only once. */
+    for (size_t k = 0; k < count * step->actions; k++) {
+        space->action[k] = (int32_t)(k % step->actions);
+        memcpy(space->repeated + before * k, weight + before * (k / step->actions),
+               before * sizeof *weight);
     }
+    pr_node_predict(work->context, step, count * step->actions, space->action, space->repeated,
+                    space->predicted, space->work);
     for (size_t k = 0; k < count; k++) {
         if (pr_interrupted(work->context)) {
             return PR_INTERRUPTED;
@@ -110,7 +111,7 @@ static pr_status choose_tile(void *data, size_t tile, size_t thread)
             space->floor[u] = PR_DISPATCH(work->context, pr_dot)(before, weight + before * k,
                                                                  step->risk + before * u);
         }
-        choose_action(work, space, space->predicted + after * k, after * TILE, k + TILE * tile);
+        choose_action(work, space, space->predicted + after * step->actions * k, k + TILE * tile);
     }
     return PR_OK;
 }
@@ -122,7 +123,7 @@ static pr_status choose_root(void *data, size_t root, size_t thread)
     const size_t after = work->step->to * work->step->modes;
     const workspace *space = &work->space[thread];
     memcpy(space->floor, work->beliefs->risk + actions * root, actions * sizeof(double));
-    choose_action(work, space, work->beliefs->predicted + after * actions * root, after,
+    choose_action(work, space, work->beliefs->predicted + after * actions * root,
                   work->beliefs->count + root);
     return PR_OK;
 }
@@ -131,15 +132,19 @@ static pr_status equip(pr_arena *arena, job *work)
 {
     const pr_node_step *step = work->step;
     const size_t entries = pr_successors(step);
+    const size_t columns = TILE * step->actions;
     work->twin = PR_TAKE(arena, size_t, step->actions);
     work->fallback = PR_TAKE(arena, int32_t, pr_times(entries, step->actions));
     work->space = PR_TAKE(arena, workspace, work->context->threads);
     for (size_t thread = 0; !arena->failed && thread < work->context->threads; thread++) {
         work->space[thread] = (workspace){
-            pr_chooser_new(arena, step, &work->regrets),
-            PR_TAKE(arena, double, pr_times(step->to * step->modes, TILE * step->actions)),
-            PR_TAKE(arena, double, pr_node_work(step, TILE)), PR_TAKE(arena, double, step->actions),
-            PR_TAKE(arena, int32_t, entries)};
+            .chooser = pr_chooser_new(arena, step, &work->regrets),
+            .repeated = PR_TAKE(arena, double, pr_times(step->from * step->modes, columns)),
+            .predicted = PR_TAKE(arena, double, pr_times(step->to * step->modes, columns)),
+            .work = PR_TAKE(arena, double, pr_node_work(step, columns)),
+            .floor = PR_TAKE(arena, double, step->actions),
+            .action = PR_TAKE(arena, int32_t, columns),
+            .trial = PR_TAKE(arena, int32_t, entries)};
     }
     for (size_t u = 0; !arena->failed && u < step->actions; u++) {
         work->twin[u] = 0;
