@@ -1,0 +1,69 @@
+function c = poreach_certify(sol, b0, varargin)
+    % Bound what a controller achieves, and what any controller could.
+    %
+    %   c = poreach_certify(sol, b0)
+    %   c = poreach_certify(sol, b0, name, value, ...)
+    %
+    %   sol comes from poreach_solve, and b0 holds k beliefs that the plant may start from.
+    %   The controller succeeds with probability at least c.lower, and with this sensor no
+    %   controller exceeds c.upper. A numerical bound includes an estimate of its quadrature error,
+    %   and is not a proof; a statistical one holds at c.confidence, for each belief on its own.
+    %
+    %   Options:
+    %     policy       'filter' (default) or 'graph': the policy that c.lower is for
+    %     method       'auto' (default: numerical where possible) or 'statistical', for c.lower
+    %     confidence   of a statistical bound (default 0.99)
+    %     runs         fresh runs from each belief (default []: up to 1e5 for a statistical bound,
+    %                  and up to 1e4 to test a numerical one)
+    %     seed         of those runs (default 0)
+    %     tolerance    tighten c.upper until it is this close to c.lower (default []: 1e-3, or 2 %
+    %                  of the risk if that is less)
+    %     time_limit   seconds for tightening c.upper (default []: 4; but 45 if tolerance is given,
+    %                  and for the first delay of a model with several states)
+    %     delay        the longest delay to try (default Inf). c.upper is the value of a controller
+    %                  that is also told the true state that many steps late
+    %
+    %   Fields of c, with a column for each belief:
+    %     lower, upper                   the bounds; upper is 1 where none can be had
+    %     most_risk, least_risk          1 - lower and 1 - upper, with all their digits
+    %     lower_error, upper_error       the margins that the bounds already include
+    %     upper_by_delay, error_by_delay a row for each delay from 0; upper is the least
+    %     known_state                    the bound if the state is known from the second action on
+    %     open_loop                      estimated value of the best policy found with no readings
+    %     graph_lower                    a numerical bound for the 'graph' policy, or NaN
+    %     failures                       among the fresh runs
+    %   and for all beliefs:
+    %     lower_method, upper_method     'numerical', and 'statistical' or 'none'
+    %     lower_basis, upper_basis       sentences that say how each was obtained
+    %     stopped                        why upper is no tighter: 'tolerance', 'exact', 'delay',
+    %                                    'time_limit', 'memory' or 'none'
+    %     belief_density                 estimated L1 distance from a reachable belief to those
+    %                                    solved for, at worst; NaN if the method has no such set
+    %     density_bound                  the horizon times that: an estimate of the a priori limit
+    %                                    on the loss of point-based iteration
+    %     policy, confidence, runs, seconds, and warnings (a cell of sentences with remedies)
+    %
+    %   Example:
+    %     [problem, b0] = poreach_example('thermostat-5');
+    %     c = poreach_certify(poreach_solve(problem, b0), b0);
+    %     [c.lower, c.upper]
+    %
+    %   See also poreach_report, poreach_solve, poreach_simulate, poreach_export.
+
+    who = 'poreach_certify';
+    if nargin < 2
+        raise(who, 'call', 'give a solution and a belief: poreach_certify(sol, b0).');
+    end
+    c = make_certificate(who, sol, b0, varargin);
+end
+
+%!shared sol, b0
+%! [problem, b0] = poreach_example('thermostat-5');
+%! sol = poreach_solve(problem, b0);
+%!test
+%! c = poreach_certify(sol, b0);
+%! assert(c.lower <= 0.98308 && c.upper >= 0.98296 && c.upper - c.lower < 1e-3);
+%! assert({c.lower_method, c.upper_method}, {'numerical', 'numerical'});
+%!error id=poreach:certify:call poreach_certify(sol)
+%!error id=poreach:certify:policy poreach_certify(sol, b0, 'policy', 'stationary')
+%!error id=poreach:certify:range poreach_certify(sol, b0, 'confidence', 99)

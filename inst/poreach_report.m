@@ -1,0 +1,113 @@
+function [text, c] = poreach_report(sol, b0, varargin)
+    % Say in plain words how good a controller is, and what a better sensor could buy.
+    %
+    %   poreach_report(sol, b0)
+    %   poreach_report(sol, b0, name, value, ...)
+    %   [text, c] = poreach_report(...)
+    %
+    %   sol comes from poreach_solve, and b0 holds k beliefs. The options and the certificate c are
+    %   those of poreach_certify. With an output, the report is returned as a char row and not
+    %   printed. Bounds are rounded outward, so the printed figures are bounds too.
+    %
+    %   Example:
+    %     [problem, b0] = poreach_example('thermostat-5');
+    %     poreach_report(poreach_solve(problem, b0), b0)
+    %
+    %   See also poreach_certify, poreach_solve.
+
+    who = 'poreach_report';
+    if nargin < 2
+        raise(who, 'call', 'give a solution and a belief: poreach_report(sol, b0).');
+    end
+    c = make_certificate(who, sol, b0, varargin);
+    lines = [paragraph('Problem', describe_problem(sol.problem)), ...
+             paragraph('Method', describe_method(sol.info))];
+    for j = 1:b0.count
+        if b0.count > 1
+            start = sprintf('mean %s', mat2str(b0.w * b0.mu(:, :, j)', 5));
+            lines = [lines, {''}, paragraph(sprintf('Start %d', j), start)];
+        end
+        lines = [lines, describe_start(c, j)];
+    end
+    lines = [lines, repmat({''}, 1, b0.count > 1), paragraph('Lower bound', c.lower_basis), ...
+             paragraph('Upper bound', [c.upper_basis, describe_stop(c.stopped)]), ...
+             paragraph('Belief set', describe_density(c))];
+    warnings = [sol.info.warnings(:)', c.warnings];
+    for j = 1:numel(warnings)
+        lines = [lines, paragraph('Warning', warnings{j})];
+    end
+    if nargout > 0
+        text = sprintf('%s\n', lines{:});
+    else
+        fprintf('%s\n', lines{:});
+    end
+end
+
+function lines = paragraph(label, text)
+    lines = wrap_text(text, 80);
+    for j = 1:numel(lines)
+        lines{j} = sprintf('%-12s %s', label, lines{j});
+        label = '';
+    end
+end
+
+function text = describe_method(info)
+    names = struct('gauss', 'Gauss nodes', 'sampled', 'Sampled nodes');
+    name = 'Gaussian mixtures';
+    if strcmp(info.method, 'nodes')
+        name = names.(info.nodes);
+    end
+    text = sprintf('%s; stopped by ''%s'' in round %d, after %.2g s.', name, info.stopped, ...
+                   info.rounds, info.seconds);
+end
+
+function lines = describe_start(c, j)
+    claim = sprintf('The ''%s'' policy succeeds with probability at least %s (%s).', c.policy, ...
+                    describe_bound(c.most_risk(j), 'lower'), c.lower_method);
+    lines = paragraph('Controller', claim);
+    if strcmp(c.lower_method, 'statistical') && ~isnan(c.graph_lower(j))
+        lines = [lines, paragraph('', sprintf('The ''graph'' policy: at least %s (numerical).', ...
+                                              describe_bound(1 - c.graph_lower(j), 'lower')))];
+    end
+    if strcmp(c.upper_method, 'numerical')
+        lines = [lines, paragraph('Any other', sprintf('With this sensor, at most %s.', ...
+                                                       describe_bound(c.least_risk(j), 'upper')))];
+        best = sprintf('With a perfect one, at most %s.', describe_bound(1 - c.known_state(j), 'upper'));
+    else
+        best = 'No bound for a perfect one.';
+    end
+    blind = 'No value with none.';
+    if ~isnan(c.open_loop(j))
+        blind = sprintf('With none, the best found is about %.4f.', c.open_loop(j));
+    end
+    lines = [lines, paragraph('Sensor', [best, ' ', blind])];
+end
+
+function text = describe_stop(stopped)
+    reasons = struct('tolerance', '', 'none', '', 'exact', ' A longer delay would not lower it.', ...
+                     'delay', ' A longer ''delay'' may lower it.', ...
+                     'time_limit', ' A longer ''time_limit'' may lower it.', ...
+                     'memory', ' A longer delay would need too much memory.');
+    text = reasons.(stopped);
+end
+
+function text = describe_density(c)
+    text = 'This solution has none whose density could be estimated.';
+    if ~isnan(c.belief_density)
+        text = sprintf(['Its density is about %.2g, so the a priori limit on the loss is about ', ...
+                        '%.2g (an estimate%s).'], c.belief_density, c.density_bound, ...
+                       repmat('; from 1 up it says nothing', 1, c.density_bound >= 1));
+    end
+end
+
+%!shared sol, b0
+%! [problem, b0] = poreach_example('thermostat-5');
+%! sol = poreach_solve(problem, b0);
+%!test
+%! [text, c] = poreach_report(sol, b0);
+%! lower = str2double(regexp(text, 'at least ([\d.]+\d)', 'tokens', 'once'));
+%! upper = str2double(regexp(text, 'this sensor, at most ([\d.]+\d)', 'tokens', 'once'));
+%! assert(lower <= c.lower && lower > c.lower - 1e-5 && upper >= c.upper && upper < c.upper + 1e-5);
+%! assert(~isempty(strfind(text, '5 steps: 1 state, 2 modes, 2 actions')));
+%!error id=poreach:report:call poreach_report(sol)
+%!error id=poreach:report:option poreach_report(sol, b0, 'confidense', 0.9)

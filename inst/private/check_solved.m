@@ -1,0 +1,9 @@
+function belief = check_solved(who, sol, belief)
+    % Require a solution and beliefs that suit it, and return the beliefs as check_belief does.
+
+    check_built(who);
+    check_kind(who, 'sol', sol, 'solution');
+    check_fields(who, 'sol', sol, {'problem', 'space', 'alphas', 'info'});
+    check_problem(who, sol.problem);
+    belief = check_belief(who, belief, sol.problem.model);
+end

@@ -1,0 +1,60 @@
+function [seconds, bytes, dense] = delay_cost(search, delay, grade)
+    % Estimates of the time and memory that upper_bound takes for one delay on its four rules.
+    %   They come from the sizes of the coarsest rule, at the speed of a modest processor.
+    %   dense is the number of multiplications if none were skipped.
+
+    chain = search.chains{1}{1};
+    model = search.problem.model;
+    nq = model.modes;
+    nu = model.actions;
+    growth = (search.scale(grade) * search.fineness / search.fineness(1)).^model.states;
+    T = numel(chain.index);
+    [from, to, pages, cells, products] = step_sizes(search, chain, delay, grade);
+
+    entries = sum(from .* to .* pages) * sum(growth.^2);
+    seconds = 0;
+    bytes = 0;
+    dense = 0;
+    if delay == 0 || isempty(search.chains{grade})
+        pairs = from(chain.index) * to(chain.index)' * nq * nu * sum(growth.^2);
+        seconds = 1e-8 * entries + 2e-9 * pairs + 2e-6 * sum(from) * nq * nu * sum(growth) + ...
+            (3e-3 * numel(from) + 2e-4 * T) * numel(growth);
+        bytes = 16 * entries;
+    end
+    if delay == 0
+        return
+    end
+
+    % The deepest level of time t + 1 has this many columns.
+    branches = [cells(chain.index) * model.mode_readings, 1];
+    logs = cumsum([0, log(branches)]);
+    t = 1:T;
+    columns = nu * exp(logs(max(t + 1, min(t + delay, T))) - logs(t + 1)) .* (t < T);
+    rows = 32 * ceil(growth' * from(chain.index) / 32);
+    dense = nq * sum(growth * rows .* to(chain.index) .* products(chain.index) .* columns);
+    hidden = any(any(sum(model.Q > 0, 1) > 1));
+    folds = sum(rows, 1) .* branches(t) * columns' * (1 + hidden * nq^2);
+    seconds = seconds + search.fill * (dense / 8e9 + folds / 3e9) + 4e-4 * T * delay + ...
+        4e-8 * sum(growth) * to * cells' / nu;
+    widest = max([columns, nu * prod(branches(1:min(delay, T) - 1))]);
+    bytes = bytes + 8 * growth(end) * (4 * nq * max([from, to]) * widest + 2 * nq * to * cells');
+end
+
+function [from, to, pages, cells, products] = step_sizes(search, chain, delay, grade)
+    % For each distinct step: its nodes and kernels, the cells of all its actions, and those of
+    % the actions that cannot share another's matrix products.
+    [from, to, pages, cells, products] = deal(zeros(size(chain.steps)));
+    for s = 1:numel(chain.steps)
+        step = chain.steps{s};
+        [to(s), from(s), pages(s)] = size(step.kernel);
+        if delay > 0
+            if search.continuous
+                step.cells = reading_lattice(chain.views{s}, 0.95 * search.spacing(grade), 0, ...
+                                             search.tail);
+            end
+            [~, own] = unique([step.kernel_index; step.sensor_index]', 'rows');
+            cells(s) = sum(step.cells);
+            products(s) = sum(step.cells(own));
+        end
+    end
+end

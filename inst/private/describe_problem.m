@@ -1,0 +1,23 @@
+function text = describe_problem(problem)
+    % A sentence that gives a problem's kind and its model's size.
+
+    model = problem.model;
+    task = 'Safety';
+    if ~isempty(problem.target)
+        task = 'Reach-avoid';
+    end
+    sensor = 'continuous output';
+    if ~isempty(model.likelihood)
+        sensor = 'discrete output';
+    elseif ~isempty(model.edges)
+        sensor = 'quantised output';
+    end
+    text = sprintf('%s over %s: %s, %s, %s, %s, %s.', task, counted(problem.horizon, 'step'), ...
+                   counted(model.states, 'state'), counted(model.modes, 'mode'), ...
+                   counted(model.actions, 'action'), counted(model.outputs, sensor), ...
+                   counted(model.mode_readings, 'mode reading'));
+end
+
+function text = counted(count, noun)
+    text = sprintf('%d %s%s', count, noun, repmat('s', 1, count ~= 1));
+end

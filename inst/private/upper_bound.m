@@ -1,0 +1,182 @@
+function bound = upper_bound(problem, belief, most_risk, options)
+    % What no controller can exceed from each of k beliefs: the value with the state told late.
+    %   most_risk   1-by-k, a risk that some controller achieves; the delay grows until the bound
+    %               is within options.tolerance of it (options is from certify_options)
+    %   bound.risk and bound.error have a row for each delay from 0, perhaps none: the least risk,
+    %   and the margin already taken from it. bound.stopped says why no more was done, and
+    %   bound.why_not, with no row, why there is no bound.
+
+    k = belief.count;
+    bound = struct('risk', zeros(0, k), 'error', zeros(0, k), 'stopped', 'none', ...
+                   'why_not', '', 'warnings', {{}});
+    search = [];
+    try
+        [search, bound.why_not] = start_search(problem, belief, most_risk, options);
+    catch failure
+        rethrow_unless_memory(failure);
+        bound.why_not = 'Gauss nodes would need too much memory.';
+    end
+    if isempty(search)
+        return
+    end
+    bound.warnings = search.plan.source.warnings;
+    tolerance = options.tolerance;
+    if isempty(tolerance)
+        tolerance = min(1e-3, most_risk / 50);
+    end
+    delay = 0;
+    grade = quick_grade(search, delay);
+    bound.stopped = '';
+    while isempty(bound.stopped)
+        [risks, search] = evaluate(search, delay, grade);
+        if isempty(risks)
+            bound.stopped = 'time_limit';
+            break
+        end
+        [bound.risk(delay + 1, :), margin] = least_risk(risks, problem);
+        bound.error(delay + 1, :) = margin;
+        gap = most_risk - max(bound.risk, [], 1);
+        open = gap > tolerance;
+        if ~any(open)
+            bound.stopped = 'tolerance';
+        elseif any(open & margin > gap / 3) && isempty(obstacle(search, delay, grade + 1))
+            grade = grade + 1;
+        elseif delay >= problem.horizon - 1 || problem.model.actions == 1 || search.sees_state
+            bound.stopped = 'exact';
+        elseif delay >= options.delay
+            bound.stopped = 'delay';
+        else
+            delay = delay + 1;
+            grade = quick_grade(search, delay);
+            bound.stopped = obstacle(search, delay, grade);
+        end
+    end
+end
+
+function [risk, margin] = least_risk(risks, problem)
+    % The min over actions puts kinks in the integrands, so the errors of the rules scatter in
+    % sign, and the finest need not be the best. Their whole spread is taken from the least.
+    most = max(risks, [], 1);
+    risk = max(0, 2 * min(risks, [], 1) - most - table_accuracy(problem) * most);
+    risk = min(risk, 1);
+    margin = most - risk;
+end
+
+function [search, why_not] = start_search(problem, belief, most_risk, options)
+    search = [];
+    clock = tic();
+    [plan, fineness, why_not] = affordable_nodes(problem, belief);
+    if isempty(plan)
+        return
+    end
+    % Dropping this much probability in each step costs a small share of the regret.
+    mass = max(1e-30, min([2e-3, most_risk(most_risk > 0) / 50]) / max(problem.horizon, 1));
+    model = problem.model;
+    search = struct('problem', problem, 'belief', belief, 'plan', plan, 'fineness', fineness, ...
+                    'continuous', isempty(model.edges) && isempty(model.likelihood), ...
+                    'tail', max(3.5, sqrt(2) * erfcinv(2 * mass)), 'negligible', mass / 1e3, ...
+                    'scale', [1 1.1 1.4 2 3 5], 'spacing', [0.9 0.7 0.5 0.35 0.25 0.15], ...
+                    'options', options, 'clock', clock, 'spent', 0, 'fill', 1);
+    search.chains = cell(size(search.scale));
+    search = build_chains(search, 1);
+    search.spent = delay_cost(search, 0, 1);
+    search.sees_state = sees_state(search);
+end
+
+function search = build_chains(search, grade)
+    % Four rules, each finer than the last.
+    problem = search.problem;
+    finenesses = search.fineness * search.scale(grade);
+    chains = cell(size(finenesses));
+    for r = 1:numel(chains)
+        tables = plain_tables(problem, search.plan, finenesses(r));
+        chains{r} = delay_chain(problem, search.plan, tables, search.belief);
+        if search.continuous
+            % Every rule must agree on which sensors count as sharp.
+            most = 2 * max([1, cellfun(@(step) size(step.live, 1), chains{1}.steps)]);
+            chains{r}.views = cellfun(@(step) sensor_views(step, most), chains{r}.steps, ...
+                                      'UniformOutput', false);
+        end
+    end
+    search.chains(2:end) = {[]};
+    search.chains{grade} = chains;
+end
+
+function told = sees_state(search)
+    % Whether the readings, as the bound treats them, already name the node and the mode.
+    told = search.continuous && all(all(sum(search.problem.model.Q > 0, 1) <= 1));
+    for s = 1:told * numel(search.chains{1}{1}.steps)
+        told = told && all(cellfun(@(frame) frame.sharp, search.chains{1}{1}.views{s}.frames));
+    end
+end
+
+function [risks, search] = evaluate(search, delay, grade)
+    % The least risks by each rule, a row for each; [] if the time ran out. Three lattices, a
+    % third of a spacing apart, meet each kink on both sides; the fourth is finer.
+    [seconds, ~, dense] = delay_cost(search, delay, grade);
+    search.spent = search.spent + seconds;
+    if isempty(search.chains{grade})
+        search = build_chains(search, grade);
+    end
+    spacings = search.spacing(grade) * [1 1 1 0.87];
+    shifts = [0 1/3 2/3 1/2];
+    is_late = @() toc(search.clock) > time_allowed(search, delay);
+    risks = zeros(numel(shifts), search.belief.count);
+    work = zeros(size(shifts));
+    for r = 1:numel(shifts)
+        chain = search.chains{grade}{r};
+        risk = chain.risk;
+        if delay > 0
+            for s = 1:search.continuous * numel(chain.steps)
+                [chain.steps{s}.cells, chain.steps{s}.likelihood, chain.steps{s}.sensor_index] = ...
+                    reading_lattice(chain.views{s}, spacings(r), shifts(r), search.tail);
+            end
+            [risk, work(r)] = delayed_risk(chain, delay, search.negligible, is_late);
+        end
+        if isempty(risk)
+            risks = [];
+            return
+        end
+        risks(r, :) = risk;
+    end
+    if delay > 0 && dense > 0
+        search.fill = min(1, sum(work) / dense);
+    end
+end
+
+function seconds = time_allowed(search, delay)
+    seconds = search.options.time_limit;
+    if isempty(seconds)
+        seconds = 45;
+    end
+    if isempty(search.options.time_limit) && isempty(search.options.tolerance) && ...
+       (delay > 1 || search.problem.model.states == 1)
+        seconds = 4;
+    end
+end
+
+function grade = quick_grade(search, delay)
+    % The finest grade that takes next to no time, or else the coarsest.
+    grade = 1;
+    while grade < numel(search.scale) && delay_cost(search, delay, grade + 1) <= 0.15
+        grade = grade + 1;
+    end
+    if ~isempty(obstacle(search, delay, grade))
+        grade = 1;
+    end
+end
+
+function name = obstacle(search, delay, grade)
+    % Why this cannot be afforded, or ''. Estimates decide, not the clock, so that runs repeat.
+    name = '';
+    if grade > numel(search.scale)
+        name = 'finest';
+        return
+    end
+    [seconds, bytes] = delay_cost(search, delay, grade);
+    if ~(search.spent + seconds <= time_allowed(search, delay))
+        name = 'time_limit';
+    elseif ~memory_suffices(bytes)
+        name = 'memory';
+    end
+end
