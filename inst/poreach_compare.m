@@ -80,7 +80,8 @@ function names = read_names(who, names, ways)
         ways(cellfun('isempty', ways)) = {'handle'};
         names = arrayfun(@(i) sprintf('%d: %s', i, ways{i}), 1:numel(ways), 'UniformOutput', false);
     elseif ~iscellstr(names) || numel(names) ~= numel(ways) || ~all(cellfun(@isrow, names(:)))
-        raise(who, 'size', 'names must be a cell of %d labels, one for each policy, but got %s.', ...
+        raise(who, 'size', ...
+              'names must be a cell of %d labels, one for each policy, but got %s.', ...
               numel(ways), describe_value(names));
     end
     names = reshape(names, 1, []);
@@ -107,7 +108,8 @@ function print_table(c)
     [P, k] = size(c.probability);
     width = max([6, cellfun('length', c.names)]);
     digits = max(4, ceil(log10(c.runs)) - 1);
-    outward = @(interval) [floor(interval(1) * 10^digits), ceil(interval(2) * 10^digits)] / 10^digits;
+    scale = 10^digits;
+    outward = @(interval) [floor(interval(1) * scale), ceil(interval(2) * scale)] / scale;
     number = sprintf('%%.%df', digits);
     signed = sprintf('%%+.%df', digits);
     fprintf('%d paired runs, %.10g %% intervals\n', c.runs, 100 * c.confidence);

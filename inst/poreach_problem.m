@@ -28,7 +28,8 @@ function problem = poreach_problem(model, varargin)
         raise(who, 'missing', 'a model is required. Make one with poreach_model.');
     end
     check_model(who, model);
-    [options, given] = parse_options(who, struct('safe', [], 'horizon', [], 'target', []), varargin);
+    defaults = struct('safe', [], 'horizon', [], 'target', []);
+    [options, given] = parse_options(who, defaults, varargin);
     if isempty(options.horizon)
         raise(who, 'missing', 'horizon is required. Give the number of steps.');
     end
@@ -59,8 +60,8 @@ function [sets, index] = read_tube(who, tube, T, model)
         index = ones(1, T + 1);
         return
     elseif ~isvector(tube) || numel(tube) ~= T + 1
-        raise(who, 'size', ['safe as a cell must have %d sets, for the times 0 to %d, but is %s. ', ...
-                            'To join sets at one time, use poreach_union.'], ...
+        raise(who, 'size', ['safe as a cell must have %d sets, for the times 0 to %d, but is ', ...
+                            '%s. To join sets at one time, use poreach_union.'], ...
               T + 1, T, describe_size(size(tube)));
     end
     keys = cell(1, T + 1);
@@ -93,7 +94,8 @@ function set = check_model_set(who, name, set, model)
     set = check_set(who, name, set, model.states);
     if highest_mode(set) > model.modes
         raise(who, 'range', ['%s refers to mode %d, but the model has %d mode(s). ', ...
-                             'Correct the set''s ''modes''.'], name, highest_mode(set), model.modes);
+                             'Correct the set''s ''modes''.'], ...
+              name, highest_mode(set), model.modes);
     end
 end
 

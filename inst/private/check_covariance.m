@@ -10,7 +10,8 @@ function S = check_covariance(who, name, S, n)
     if isscalar(S)
         S = check_real(who, name, S, [1 1]);
         if S < 0
-            raise(who, 'covariance', '%s is a variance and cannot be negative, but got %g.', name, S);
+            raise(who, 'covariance', ...
+                  '%s is a variance and cannot be negative, but got %g.', name, S);
         end
         S = full(S * eye(n));
         return
@@ -30,8 +31,8 @@ function S = check_covariance(who, name, S, n)
     S = S / 2 + S' / 2;
     [vectors, values] = eig((R + R') / 2, 'vector');
     if any(values < -tolerance)
-        raise(who, 'covariance', ['%s must be positive semidefinite, but has the eigenvalue %g. ', ...
-                                  'Check its signs, and that no correlation exceeds 1.'], ...
+        raise(who, 'covariance', ['%s must be positive semidefinite, but has the eigenvalue ', ...
+                                  '%g. Check its signs, and that no correlation exceeds 1.'], ...
               name, min(eig(S)));
     end
     if any(values < -8 * n * eps) || any(diag(S) < 0)

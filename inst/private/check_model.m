@@ -45,6 +45,6 @@ function answer = is_stochastic(P)
 end
 
 function refuse(who, name)
-    raise(who, 'damaged', ['the model''s %s no longer fits the rest of it. Make the model again ', ...
-                           'with poreach_model, instead of editing its fields.'], name);
+    raise(who, 'damaged', ['the model''s %s no longer fits the rest of it. Make the model ', ...
+                           'again with poreach_model, instead of editing its fields.'], name);
 end

@@ -4,7 +4,8 @@ function P = check_probabilities(who, name, P)
     tolerance = 4 * double(eps('single'));
     [i, j] = find(P < -tolerance, 1);
     if ~isempty(i)
-        raise(who, 'probability', '%s holds probabilities, none negative, but has the entry %g.', ...
+        raise(who, 'probability', ...
+              '%s holds probabilities, none negative, but has the entry %g.', ...
               name, P(i, j));
     end
     P = max(P, 0);

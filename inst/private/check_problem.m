@@ -9,8 +9,8 @@ function check_problem(who, problem)
     if ~(isa(T, 'double') && isscalar(T) && T >= 0 && iscell(problem.safe) && ...
          isa(index, 'double') && isrow(index) && numel(index) == T + 1 && ...
          all(index >= 1 & index <= numel(problem.safe) & index == fix(index)))
-        raise(who, 'damaged', ['the problem''s horizon and safe sets no longer fit each other. ', ...
-                               'Make it again with poreach_problem, instead of editing it.']);
+        raise(who, 'damaged', ['the problem''s horizon and safe sets no longer fit each ', ...
+                               'other. Make it again with poreach_problem, instead of editing it.']);
     end
     sets = problem.safe(:)';
     if ~isempty(problem.target)
@@ -19,8 +19,8 @@ function check_problem(who, problem)
     for k = 1:numel(sets)
         check_kind(who, 'each set of the problem', sets{k}, 'set');
         if ~isfield(sets{k}, 'states') || ~isequal(sets{k}.states, problem.model.states)
-            raise(who, 'damaged', ['a set of the problem does not have the model''s dimension. ', ...
-                                   'Make the problem again with poreach_problem.']);
+            raise(who, 'damaged', ['a set of the problem does not have the model''s ', ...
+                                   'dimension. Make the problem again with poreach_problem.']);
         end
     end
 end

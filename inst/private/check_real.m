@@ -16,7 +16,8 @@ function x = check_real(who, name, x, shape, allow_infinite)
         check_memory(who, 10 * numel(x), ['Reduce the size of ', name, '.']);
     end
     if ~isreal(x)
-        raise(who, 'type', '%s must be real, but is complex. Use real() if that is round-off.', name);
+        raise(who, 'type', ...
+              '%s must be real, but is complex. Use real() if that is round-off.', name);
     end
     x = full(double(x));
     if ~all(isfinite(x(:)))

@@ -34,8 +34,8 @@ function system = read_system(who, sys, n, p, m)
     elseif m == 0 && ~any(B(:)) && ~any(D(:))
         [B, D] = deal(zeros(n, 0), zeros(p, 0));
     elseif size(B, 2) ~= m
-        raise(who, 'size', ['inputs must have a row for each of the %d input(s) of sys, but has ', ...
-                            '%d. Give a column for each action.'], size(B, 2), m);
+        raise(who, 'size', ['inputs must have a row for each of the %d input(s) of sys, but ', ...
+                            'has %d. Give a column for each action.'], size(B, 2), m);
     end
     system = struct('A', A, 'B', B, 'C', C, 'D', D, 'Ts', Ts);
 end

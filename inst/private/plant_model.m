@@ -9,6 +9,7 @@ function model = plant_model(model)
     if isnumeric(model.Tq)
         plant.Tq_sums = cumsum(permute(model.Tq, [2 1 3]), 1);
     end
+    plant.is_linear = isnumeric(model.Tq) && ~isempty(model.A) && ~isempty(model.C);
     plant.mode_is_seen = model.mode_readings == model.modes && ...
         all(reshape(model.Q == full(eye(model.modes)), 1, []));
     plant.cell_values = cellfun(@cell_values, model.edges, 'UniformOutput', false);

@@ -1,8 +1,8 @@
 function [x, q, y, yq] = plant_step(model, x, q, u, key, runs)
     % Advance R runs of the true plant by one step, and read its sensors.
     %   model   perhaps from plant_model, which saves time in a loop
-    %   x       n-by-R;  q, u and yq are 1-by-R, and y is p-by-R
-    %   key     a row; it and each run's number in runs (1-by-R) fix that run's noise.
+    %   x       n-by-R;  q and u are scalars or 1-by-R, y is p-by-R and yq 1-by-R
+    %   key     a row; it and each run's number in runs (int32) fix that run's noise.
     %           Without these two, a key is drawn from rand.
     %   A quantised sensor reports one fixed value for each cell, so that y tells no more.
 
@@ -11,25 +11,38 @@ function [x, q, y, yq] = plant_step(model, x, q, u, key, runs)
     end
     if nargin < 5
         key = rand();
-        runs = 1:size(x, 2);
+        runs = int32(1:size(x, 2));
     end
-    % A table with a page for each (mode, action) is indexed by mode + shift.
-    shift = model.modes * (u - 1);
-    q = draw_mode(model, x, q + shift, [key, 1], runs);
-    page = q + shift;
-    if isempty(model.dynamics)
-        x = draw_gaussian_mex(model.A, model.offset, model.plant.W_factor, x, page, [key, 2], runs);
+    plant = model.plant;
+    q = widen(q, numel(runs));
+    u = widen(u, numel(runs));
+    if plant.is_linear
+        [x, q, y] = draw_plant_mex(plant.Tq_sums, model.A, model.offset, plant.W_factor, ...
+                                   model.C, model.d, plant.V_factor, x, q, u, key, runs);
     else
-        x = by_page(@state_mean, model, model.states, x, page) + ...
-            draw_noise(model.plant.W_factor, page, [key, 2], runs);
-    end
-    if nargout > 2
+        q = draw_mode(model, x, page_of(model, q, u), [key, 1], runs);
+        page = page_of(model, q, u);
+        x = draw_state(model, x, page, [key, 2], runs);
         y = draw_reading(model, x, page, [key, 3], runs);
-        yq = q;
-        if ~model.plant.mode_is_seen
-            yq = draw_choice_mex(model.plant.Q_sums, page, [key, 4], runs);
-        end
     end
+    for i = 1:numel(model.edges)
+        y(i, :) = plant.cell_values{i}(1 + lookup(model.edges{i}, y(i, :)));
+    end
+    yq = q;
+    if ~plant.mode_is_seen
+        yq = draw_choice_mex(plant.Q_sums, page_of(model, q, u), [key, 4], runs);
+    end
+end
+
+function index = widen(index, R)
+    if isscalar(index)
+        index = index * ones(1, R);
+    end
+    index = double(index);
+end
+
+function page = page_of(model, q, u)
+    page = q + model.modes * (u - 1);
 end
 
 function q = draw_mode(model, x, page, key, runs)
@@ -41,6 +54,15 @@ function q = draw_mode(model, x, page, key, runs)
     end
 end
 
+function x = draw_state(model, x, page, key, runs)
+    if isempty(model.dynamics)
+        x = draw_gaussian_mex(model.A, model.offset, model.plant.W_factor, x, page, key, runs);
+    else
+        x = by_page(@state_mean, model, model.states, x, page) + ...
+            draw_noise(model.plant.W_factor, page, key, runs);
+    end
+end
+
 function y = draw_reading(model, x, page, key, runs)
     if ~isempty(model.likelihood)
         y = draw_choice_mex(cumsum(reading_likelihood(model, x), 1), 1:numel(page), key, runs);
@@ -49,9 +71,6 @@ function y = draw_reading(model, x, page, key, runs)
     else
         y = by_page(@sensor_mean, model, model.outputs, x, page) + ...
             draw_noise(model.plant.V_factor, page, key, runs);
-    end
-    for i = 1:numel(model.edges)
-        y(i, :) = model.plant.cell_values{i}(1 + lookup(model.edges{i}, y(i, :)));
     end
 end
 

@@ -4,7 +4,7 @@ function [x, q] = sample_belief(b, R, key, runs)
 
     if nargin < 3
         key = rand();
-        runs = 1:R;
+        runs = int32(1:R);
     end
     first = ones(1, R);
     component = draw_choice_mex(cumsum(b.w(:)), first, [key, 1], runs);

@@ -29,7 +29,7 @@ function options = with_defaults(given)
     % seed may be a vector. policy names how a solution is run, or is a cell with a name for
     % each. trajectories and failures say how many to keep, and batch caps the runs held at once.
     options = struct('runs', 1e4, 'seed', 0, 'confidence', 0.99, 'policy', 'filter', ...
-                     'trajectories', 0, 'failures', 0, 'batch', 2^15);
+                     'trajectories', 0, 'failures', 0, 'batch', 2^16);
     for name = fieldnames(given)'
         options.(name{1}) = given.(name{1});
     end

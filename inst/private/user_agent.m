@@ -11,7 +11,7 @@ function agent = user_agent(who, policy, batched, model)
     if taken < 0 || taken > 4
         taken = 4;
     end
-    call = struct('who', who, 'policy', policy, 'taken', taken);
+    call = struct('who', who, 'policy', policy, 'taken', taken, 'actions', model.actions);
 
     if batched
         advance = @(memory, t, y, yq) call_policy(call, memory, t, y, yq);
@@ -53,5 +53,11 @@ function [memory, u] = call_policy(call, memory, t, y, yq)
                                    'time, give ''batched'', false.'], ...
               numel(yq), describe_value(u), t);
     end
-    u = full(double(u(:)'));
+    u = full(double(reshape(u, 1, [])));
+    bad = find(u ~= fix(u) | u < 1 | u > call.actions, 1);
+    if ~isempty(bad)
+        raise(call.who, 'policy', ['the policy must return actions from 1 to %d, but gave %g ', ...
+                                   'at time %d. Return the index of the action, not its ', ...
+                                   'input. At time 0, y and yq are NaN.'], call.actions, u(bad), t);
+    end
 end

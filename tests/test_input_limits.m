@@ -1,0 +1,48 @@
+% Limits are enforced before anything large is allocated, and unbuilt gateways are named.
+
+%!function refusals = under_ulimit(kilobytes, calls)
+%!  # Each call's error identifier and message, from a process with little address space.
+%!  code = ['base = {''A'', 1, ''W'', 1, ''C'', 1, ''V'', 1}; rule = {''policy'', @(y) ones(size(y))};', ...
+%!          'model = poreach_model(base{:}); b = poreach_belief(0, 1);', ...
+%!          'problem = poreach_problem(model, ''safe'', [-9 9], ''horizon'', 100);', ...
+%!          sprintf('try, %s; disp(''none''); catch e, disp([e.identifier, '' '', e.message]); end;', calls{:})];
+%!  [~, text] = system(sprintf('ulimit -v %d; OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 %s', ...
+%!                             kilobytes, octave_command(code)));
+%!  refusals = strsplit(strtrim(text), "\n");
+%!endfunction
+
+%!testif ; isfolder('/proc/self') && isempty(getenv('POREACH_SANITIZED'))
+%! cases = {
+%!   'poreach_model(base{:}, ''A'', speye(1e6))',                        'model:range'
+%!   'poreach_model(base{:}, ''C'', sparse(1e9, 1))',                    'model:range'
+%!   'poreach_model(base{:}, ''Tq'', eye(1e6))',                         'model:range'
+%!   'poreach_model(base{:}, ''modes'', 1e300)',                         'model:range'
+%!   'poreach_model(base{:}, ''actions'', intmax(''int64''))',           'model:range'
+%!   'poreach_model(base{:}, ''B'', 1, ''inputs'', 1:1e12)',             'model:range'
+%!   'poreach_model(base{:}, ''edges'', 1:1e12)',                        'model:memory'
+%!   'poreach_model(base{:}, ''C'', ones(3, 1), ''edges'', {1:99, 1:99, 1:99})', 'model:range'
+%!   'poreach_model(base{:}, ''modes'', 1024, ''actions'', 4096)',       'model:memory'
+%!   'poreach_model(base{:}, ''A'', eye(64), ''modes'', 8, ''actions'', 2000)', 'model:memory'
+%!   'poreach_box(1:1e12, 1:1e12)',                                      'box:range'
+%!   'poreach_polytope(sparse(1e8, 60), 1)',                             'polytope:memory'
+%!   'poreach_belief(1:1e12, 1)',                                        'belief:range'
+%!   'poreach_belief(0, 1, ''mode'', 1e12)',                             'belief:range'
+%!   'poreach_problem(model, ''safe'', [0 1], ''horizon'', 1e12)',       'problem:range'
+%!   'poreach_example(''rooms-99999999999999999999'')',                  'example:range'
+%!   'poreach_simulate(problem, b, rule{:}, ''runs'', 1e15)',            'simulate:range'
+%!   'poreach_simulate(problem, poreach_belief(1:1e4, 1), rule{:}, ''runs'', 1e8)', 'simulate:range'
+%!   'poreach_simulate(problem, b, rule{:}, ''runs'', 5e5, ''trajectories'', true)', 'simulate:memory'
+%!   'poreach_simulate(problem, b, rule{:}, ''runs'', 1e9, ''failures'', true)', 'simulate:memory'};
+%! refusals = under_ulimit(1.5e6, cases(:, 1));
+%! assert(strtok(refusals'), strcat('poreach:', cases(:, 2)));
+%! assert(~any(cellfun('isempty', strfind(refusals, 'Reduce'))));
+
+%!test # a copy of the package with no gateways
+%! [folder, cleanup] = scratch_folder();
+%! copyfile(fileparts(which('poreach_simulate')), fullfile(folder, 'inst'));
+%! delete(fullfile(folder, 'inst', 'private', '*.mex'));
+%! code = sprintf(['cd(''%s''); [problem, b0] = poreach_example(''rare'');', ...
+%!                 'try, poreach_simulate(problem, b0); catch e, disp([e.identifier, e.message]); end'], ...
+%!                fullfile(folder, 'inst'));
+%! [~, text] = system(octave_command(code));
+%! assert(~isempty(regexp(text, '^poreach:simulate:build.*Run make', 'once')), text);
