@@ -22,7 +22,7 @@ function b = poreach_belief(mu, varargin)
 
     who = 'poreach_belief';
     if nargin >= 1 && isstruct(mu)
-        g = check_mixture(who, 'g', mu, NaN);
+        g = check_mixture(who, 'g', mu);
         [w, mu, Sigma] = deal(g.w / sum(g.w), g.mu, g.Sigma);
     elseif nargin >= 2 && ~(ischar(varargin{1}) && strcmpi(varargin{1}, 'mode'))
         w = 1;

@@ -53,7 +53,7 @@
 %!   step,                           {'Ts', 0.2},    'sampling',   'same sample time'
 %!   {step, flow},                   {'modes', 2},   'sampling',   'mixes'
 %!   {step, ss(0.5, 1, 1, 0, 1)},    {'modes', 2},   'sampling',   'same sample time'
-%!   {step, step},                   {},             'size',       'give ''modes'''
+%!   {step, step, step},             {},             'size',       'give ''modes'''
 %!   {step, [step; step]},           {'modes', 2},   'size',       'like the first'
 %!   {step, 3},                      {'modes', 2},   'type',       'ss object'
 %!   step,                           {'inputs', []}, 'size',       'inputs must have a row'

@@ -10,7 +10,7 @@ function check_problem(who, problem)
          isa(index, 'double') && isrow(index) && numel(index) == T + 1 && ...
          all(index >= 1 & index <= numel(problem.safe) & index == fix(index)))
         raise(who, 'damaged', ['the problem''s horizon and safe sets no longer fit each ', ...
-                               'other. Make it again with poreach_problem, instead of editing it.']);
+                               'other. Make it again with poreach_problem.']);
     end
     sets = problem.safe(:)';
     if ~isempty(problem.target)

@@ -17,12 +17,18 @@ function text = suggest_name(name, choices)
 end
 
 function distance = edit_distance(a, b)
-    % Levenshtein's table, a row at a time; the running minimum accounts for insertions.
+    % Levenshtein's table, a row at a time, with a swap of neighbours counted as one edit.
+    % The running minimum accounts for insertions.
     steps = 0:numel(b);
     row = steps;
     for i = 1:numel(a)
-        row = [i, min(row(2:end) + 1, row(1:end - 1) + (b ~= a(i)))];
-        row = cummin(row - steps) + steps;
+        next = [i, min(row(2:end) + 1, row(1:end - 1) + (b ~= a(i)))];
+        if i > 1
+            swap = find(b(1:end - 1) == a(i) & b(2:end) == a(i - 1));
+            next(swap + 2) = min(next(swap + 2), older(swap) + 1);
+        end
+        older = row;
+        row = cummin(next - steps) + steps;
     end
     distance = row(end);
 end

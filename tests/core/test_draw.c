@@ -12,7 +12,8 @@ static double normal_cdf(double z)
 
 static bool plausible(double count, double probability, double trials)
 {
-    return fabs(count - trials * probability) <= 4.5 * sqrt(trials * probability * (1 - probability));
+    return fabs(count - trials * probability) <=
+           4.5 * sqrt(trials * probability * (1 - probability));
 }
 
 static pr_runs numbered_runs(int32_t *numbers, double seed)
@@ -152,7 +153,8 @@ static void a_run_alone_in_stages_matches_the_whole_batch(void)
         double page = f.q[i] + 2 * (f.u[i] - 1);
         CHECK(pr_draw_choice(&context, stage, &f.plant.mode, &page, &q) == PR_OK);
         page = q + 2 * (f.u[i] - 1);
-        CHECK(pr_draw_gaussian(&context, stage + 1, &f.plant.state, &page, f.x + 2 * i, x) == PR_OK);
+        CHECK(pr_draw_gaussian(&context, stage + 1, &f.plant.state, &page, f.x + 2 * i, x) ==
+              PR_OK);
         CHECK(pr_draw_gaussian(&context, stage + 2, &f.plant.sensor, &page, x, &y) == PR_OK);
         CHECK(q == f.q_next[i] && x[0] == f.x_next[2 * i] && x[1] == f.x_next[2 * i + 1]);
         CHECK(y == f.y[i]);
