@@ -3,9 +3,8 @@ function P = cell_probabilities(means, S, edges)
     %   means is r-by-M, S is r-by-r and may be singular, and edges is a 1-by-r cell of increasing
     %   rows. Cells count first axis fastest, with e(k-1) <= z < e(k); the outer ones are unbounded.
 
-    [r, M] = size(means);
     s = sqrt(max(diag(S), 0));
-    if r > 1
+    if numel(s) > 1
         R = S ./ max(s .* s', realmin) .* (s > 0 & s' > 0);
         linked = find(any(abs(R - diag(diag(R))) > 1e-9, 1));
         if ~isempty(linked)
@@ -14,7 +13,6 @@ function P = cell_probabilities(means, S, edges)
         end
     end
     P = independent(means, s, edges);
-    P = reshape(P, M, size(P, 2));
 end
 
 function P = independent(means, s, edges)
@@ -36,7 +34,8 @@ function P = interval_masses(centres, s, edges)
         tail(near) = erfc(abs(gap(near)) / (sqrt(2) * s)) / 2;
     end
     none = zeros(size(centres));
-    P = max(diff([none, above, none + 1], 1, 2) - diff([none, tail .* (2 * above - 1), none], 1, 2), 0);
+    signed = [none, tail .* (2 * above - 1), none];
+    P = max(diff([none, above, none + 1], 1, 2) - diff(signed, 1, 2), 0);
 end
 
 function P = correlated(means, s, R, linked, edges)
@@ -58,6 +57,12 @@ function P = correlated(means, s, R, linked, edges)
         rule = @(centre) deal(xi, weights);
     end
     P = zeros(M, prod(cellfun('length', edges) + 1));
+    if least >= 1e-8 && numel(weights) * (size(P, 2) + 5e4 / M) < 1e5  % the quicker loop
+        for k = 1:numel(weights)
+            P = P + weights(k) * independent(means + F * xi(:, k), own, edges);
+        end
+        return
+    end
     for j = 1:M
         [points, masses] = rule(means(:, j));
         centres = means(:, j) + F * points;

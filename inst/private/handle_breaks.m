@@ -21,8 +21,9 @@ function breaks = handle_breaks(fun, box)
         z = feet(:, line);
         z(axis, :) = z(axis, :) + spacing * (at - 0.5);
         [z, width] = zoom(along, z, axis, spacing);
-        found = width < 0.4 + 0.5 * (n > 1);
-        found(found) = is_step(along, z(:, found), width(found), axis, box);
+        found = width < 0.4 + 0.5 * (n > 1) & ...
+            abs(z(axis, :) - mean(box(axis, :))) < span / 2 - 1e-6;
+        found(found) = is_step(along, z(:, found), width(found));
         breaks.z = [breaks.z, z(:, found)];
         breaks.axis = [breaks.axis, repmat(axis, 1, nnz(found))];
         breaks.width = [breaks.width, width(:, found)];
@@ -71,7 +72,7 @@ function [z, width] = zoom(along, z, axis, spacing)
         smooth = bend < before / 24 & (~lost | spacing > 1e-5);
         z(axis, going) = z(axis, going) + reshape(offsets(at + 1), 1, []);
         if any(smooth)
-            [shift, width(going(smooth))] = fit_step(along, z(:, going(smooth)), 16 * spacing);
+            [shift, width(going(smooth))] = fit_step(along, z(:, going(smooth)), 128 * spacing);
             z(axis, going(smooth)) = z(axis, going(smooth)) + shift;
         end
         before = bend(~smooth & ~lost);
@@ -81,23 +82,28 @@ end
 
 function [shift, width] = fit_step(along, z, spacing)
     % The steepest point near each z, and the largest slope over the largest curvature there.
-    offsets = spacing * (-16:0.125:16)';
-    values = along(z, offsets);
-    slope = reshape(max(abs(diff(values, 1, 2)), [], 1), [], size(z, 2));
-    bend = reshape(max(max(abs(diff(values, 2, 2)), [], 1), [], 2), 1, []);
-    steepest = max(slope, [], 1);
-    weight = max(slope - 0.7 * steepest, 0);
-    shift = (offsets(1:end - 1) + spacing / 16)' * weight ./ max(sum(weight, 1), realmin);
-    width = spacing / 8 * steepest ./ bend;
-    width(~(width > 0)) = Inf;
+    % Each pass looks as far as the last one's width.
+    shift = zeros(1, size(z, 2));
+    width = shift + spacing;
+    for pass = 1:4
+        step = min(width, 2) / 32;
+        offsets = shift + step .* (-48:48)';
+        values = along(z, offsets);
+        slope = reshape(max(abs(diff(values, 1, 2)), [], 1), [], size(z, 2));
+        bend = reshape(max(max(abs(diff(values, 2, 2)), [], 1), [], 2), 1, []);
+        steepest = max(slope, [], 1);
+        weight = max(slope - 0.7 * steepest, 0) + realmin;
+        shift = sum((offsets(1:end - 1, :) + step / 2) .* weight, 1) ./ sum(weight, 1);
+        width = step .* steepest ./ bend;
+        width(~(width > 0)) = Inf;
+    end
 end
 
-function step = is_step(along, z, width, axis, box)
+function step = is_step(along, z, width)
     % A steep step is flat again at its flanks; a ripple is not.
     step = width == 0;
     if ~all(step)
         offsets = [-4; -3; -0.5; 0.5; 3; 4] .* width(~step);
-        offsets = min(max(offsets, box(axis, 1) - z(axis, ~step)), box(axis, 2) - z(axis, ~step));
         rise = max(abs(diff(along(z(:, ~step), offsets), 1, 2)), [], 1);
         step(~step) = max(rise(1, 1, :), rise(1, 5, :)) < 0.3 * rise(1, 3, :);
     end

@@ -4,11 +4,12 @@ function survey = handle_survey(problem, plan, fun, name)
     %   planes, ellipsoids   where it jumps or has a kink, and the flanks of its steep steps
     %   bands                those steps (core/region.h)
     %   metric               n-by-n, for its slope and curvature everywhere else
+    %   bend                 m-by-n, the largest second derivative along each axis of the frame
     %   z, values, slopes    n-by-S, m-by-S and m-by-n-by-S samples, in the plan's frame
     %   warnings             if it breaks along some other shape; `name` says which handle
 
     n = numel(plan.origin);
-    in_frame = @(z) fun(plan.origin + plan.basis * z);
+    in_frame = @(z) handle_values(problem, plan, fun, z);
     breaks = handle_breaks(in_frame, plan.domain);
     [planes, widths, ellipsoids, stray] = break_surfaces(breaks);
     steep = widths > 0;
@@ -28,12 +29,13 @@ function survey = handle_survey(problem, plan, fun, name)
                                     'value with poreach_simulate.'], name)};
     end
 
-    z = spread_points(plan.domain, 384 * n);
+    step = min(0.02, max(plan.domain(:, 2) - plan.domain(:, 1), 1e-6) / 2000);
+    z = spread_points(plan.domain + step .* [2, -2], 384 * n);
     usable = ever_live(problem, plan, z) & all(abs(bands(1:n, :)' * z - bands(end, :)') > 4, 1);
     if any(usable)
         z = z(:, usable);
     end
-    survey = add_slopes(survey, in_frame, z, plan);
+    survey = add_slopes(survey, in_frame, z, step, plan);
 end
 
 function planes = to_states(plan, planes)
@@ -42,26 +44,9 @@ function planes = to_states(plan, planes)
     planes = [normals; planes(end, :) + plan.origin' * normals];
 end
 
-function live = ever_live(problem, plan, z)
-    % Whether each point is live in some mode, at one of a few times.
-    live = false(1, size(z, 2));
-    x = plan.origin + plan.basis * z;
-    times = 0;
-    if numel(problem.safe) > 1
-        times = unique(round(linspace(0, problem.horizon, 16)));
-    end
-    for t = times
-        for q = 1:plan.regions{problem.safe_index(t + 1)}.classes * ~isempty(z)
-            [failed, reached] = run_status(problem, t, x, q);
-            live = live | ~(failed | reached);
-        end
-    end
-end
-
-function survey = add_slopes(survey, fun, z, plan)
+function survey = add_slopes(survey, fun, z, step, plan)
     % Differences to either side. The smaller of each pair is safe next to a jump.
     [n, count] = size(z);
-    step = min(0.02, max(plan.domain(:, 2) - plan.domain(:, 1), 1e-6) / (2000 * n));
     shifts = reshape(diag(step), n, 1, n) .* reshape([-2, -1, 1, 2], 1, 1, 1, 4);
     values = fun([z, reshape(z + shifts, n, [])]);
     middle = values(:, 1:count);
@@ -72,9 +57,10 @@ function survey = add_slopes(survey, fun, z, plan)
     slopes = below + (abs(above) < abs(below)) .* (above - below);
     bend = min(abs(middle - 2 * around(:, :, :, 2) + around(:, :, :, 1)), ...
                abs(middle - 2 * around(:, :, :, 3) + around(:, :, :, 4))) ./ step.^2;
-    survey.z = z;
-    survey.values = middle;
-    survey.slopes = permute(slopes, [1, 3, 2]);
+    defined = all(all(~isnan(slopes), 1), 3);
+    survey.z = z(:, defined);
+    survey.values = middle(:, defined);
+    survey.slopes = permute(slopes(:, defined, :), [1, 3, 2]);
     survey.bend = reshape(max(bend, [], 2), [], n);
     % Rows that say the same, as those of Tq do, must not add up.
     metric = slope_metric(survey.slopes, n) + diag(max(survey.bend, [], 1));

@@ -5,9 +5,7 @@ function cuts = merge_surveys(cuts, more)
     cuts.planes = add_new(cuts.planes, more.planes);
     cuts.ellipsoids = add_new(cuts.ellipsoids, more.ellipsoids);
     cuts.bands = add_new(cuts.bands, more.bands);
-    if ~isempty(more.warnings)
-        cuts.warnings = unique([cuts.warnings, more.warnings]);
-    end
+    cuts.warnings = [cuts.warnings, more.warnings];
 end
 
 function known = add_new(known, columns)

@@ -22,7 +22,7 @@ function L = node_density(problem, layer, q, u, y)
             L(:, pattern == k) = densities(means(rows, :), V, readings, model.states);
         else
             P = cell_probabilities(means(rows, :), V, model.edges(rows));
-            partition = struct('map', eye(nnz(rows)), 'edges', {model.edges(rows)});
+            partition = struct('map', full(eye(nnz(rows))), 'edges', {model.edges(rows)});
             L(:, pattern == k) = P(:, reading_cell(partition, readings));
         end
     end

@@ -5,13 +5,15 @@ function [dynamics, source] = node_dynamics(problem, plan)
     %   source: metric (n-by-n), planes, ellipsoids, bands and warnings, as from handle_survey.
 
     model = problem.model;
-    [n, nq, nu] = deal(model.states, model.modes, model.actions);
+    n = model.states;
+    nq = model.modes;
+    nu = model.actions;
     source = struct('metric', zeros(n), 'planes', zeros(n + 1, 0), 'bands', zeros(n + 1, 0), ...
                     'ellipsoids', zeros(n^2 + n, 0), 'warnings', {{}});
     if isempty(model.dynamics)
         signature = [reshape(model.A, n^2, []); reshape(model.offset, n, [])];
     else
-        signature = handle_signature(plan, @(x, q, u) state_mean(model, x, q, u), nq, nu);
+        signature = handle_signature(problem, plan, @(x, q, u) state_mean(model, x, q, u));
     end
     [first, index] = distinct_columns([signature; plan.noise.index]);
     dynamics = struct('index', reshape(index, nq, nu), 'q', 1 + mod(first - 1, nq), ...

@@ -44,6 +44,9 @@ function [plan, why_not] = node_plan(problem, start, widen)
     [plan.dynamics, plan.source] = node_dynamics(problem, plan);
     plan.sensor = node_sensor(problem, plan);
     plan.warnings = [plan.source.warnings, plan.sensor.warnings];
+    if numel(plan.warnings) > 1
+        plan.warnings = unique(plan.warnings);
+    end
     plan.nodes = count_nodes(problem, plan);
 end
 

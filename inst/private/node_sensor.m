@@ -3,13 +3,15 @@ function sensor = node_sensor(problem, plan)
     %   Actions with the same sensor in every mode form a group, which has one partition.
     %   index (nq-by-nu), group_index (1-by-nu)   the page of each (q', u); the group of each u
     %   pages    cell: q, u, V, and the mean offset + slopes z in the plan's frame (`affine`), or
-    %            samples of its slopes (p-by-n-by-S) if it is not affine
+    %            samples of its values (p-by-S) and slopes (p-by-n-by-S) if it is not affine
     %   groups   cell: the indices of its `pages` and, for a continuous sensor, see sensor_axes
     %   metric, planes, ellipsoids, bands, warnings   as from handle_survey
     %   resolved (1-by-E)   whether that metric resolves the density of a page's readings
 
     model = problem.model;
-    [n, nq, nu] = deal(model.states, model.modes, model.actions);
+    n = model.states;
+    nq = model.modes;
+    nu = model.actions;
     sensor = struct('index', ones(nq, nu), 'group_index', ones(1, nu), 'pages', {{}}, ...
                     'groups', {{}}, 'metric', zeros(n), 'planes', zeros(n + 1, 0), ...
                     'bands', zeros(n + 1, 0), 'ellipsoids', zeros(n^2 + n, 0), ...
@@ -25,7 +27,7 @@ function sensor = node_sensor(problem, plan)
     if isempty(model.sensor)
         signature = [reshape(model.C, [], nq * nu); reshape(model.d, [], nq * nu)];
     else
-        signature = handle_signature(plan, @(x, q, u) sensor_mean(model, x, q, u), nq, nu);
+        signature = handle_signature(problem, plan, @(x, q, u) sensor_mean(model, x, q, u));
     end
     [~, kind] = distinct_columns([signature; reshape(model.V, [], nq * nu)]);
     kind = reshape(kind, nq, nu);
@@ -33,7 +35,8 @@ function sensor = node_sensor(problem, plan)
     for g = 1:numel(actions)
         [modes, index] = distinct_columns(kind(:, actions(g))');
         pages = numel(sensor.pages) + (1:numel(modes));
-        sensor.index(:, sensor.group_index == g) = pages(index)' + zeros(1, nnz(sensor.group_index == g));
+        members = sensor.group_index == g;
+        sensor.index(:, members) = pages(index)' + zeros(1, nnz(members));
         for q = modes
             sensor = add_page(sensor, problem, plan, q, actions(g));
         end
@@ -55,26 +58,27 @@ function sensor = add_page(sensor, problem, plan, q, u)
         return
     end
     % The scale is the noise, or the change of the mean over one step of the process noise.
-    z = spread_points(plan.domain, 256);
-    values = sensor_mean(model, plan.origin + plan.basis * z, q, u);
+    fun = @(x) sensor_mean(model, x, q, u);
+    values = handle_values(problem, plan, fun, spread_points(plan.domain, 256));
+    values = values(:, ~isnan(values(1, :)));
     centre = mean(values, 2);
     change = std(values, 1, 2) / max(1, max(diff(plan.domain, 1, 2)));
     scale = max(sqrt(diag(page.V) + change.^2), realmin + 1e-12 * abs(centre));
-    survey = handle_survey(problem, plan, @(x) (sensor_mean(model, x, q, u) - centre) ./ scale, ...
-                           'The sensor');
+    survey = handle_survey(problem, plan, @(x) (fun(x) - centre) ./ scale, 'The sensor');
     sensor = merge_surveys(sensor, survey);
     values = survey.values .* scale;
     design = [survey.z; ones(1, size(values, 2))];
     fit = values * pinv(design);
     page.affine = isempty(survey.planes) && all(all(abs(values - fit * design) <= 1e-9 * scale));
+    page.values = centre + values;
     if page.affine
         page.offset = centre + fit(:, end);
         page.slopes = fit(:, 1:end - 1);
     else
         page.offset = centre;
-        % A mean that only jumps still tells of the state.
         page.slopes = survey.slopes .* scale;
-        page.spread = cov(values', 1) / max(1, max(diff(plan.domain, 1, 2)))^2;
+        % A mean that only jumps still tells of the state.
+        page.spread = values * values' / size(values, 2) / max(1, max(diff(plan.domain, 1, 2)))^2;
         bend = diag(max(survey.bend, [], 1));
         sensor.metric = metric_max(sensor.metric, plan.inverse' * bend * plan.inverse);
     end
@@ -92,9 +96,9 @@ function sensor = add_continuous(sensor, plan, pages)
         noise = group.map * page.V * group.map';
         followed = ~sharp;
         if any(sharp) && ~page.affine && numel(plan.origin) > 1
-            noise = noise + diag(sharp .* (0.6 * group.width).^2);
+            noise = noise + diag(sharp .* group.blunt(:, k).^2);
             followed(:) = true;
-            sensor.warnings = curved_edges();
+            sensor.warnings = [sensor.warnings, curved_edges()];
         end
         if any(followed)
             rows = whitening(noise(followed, followed)) * group.map(followed, :);
@@ -110,39 +114,53 @@ function sensor = add_continuous(sensor, plan, pages)
 end
 
 function sensor = add_quantised(sensor, problem, plan, pages)
-    % Each edge blurs over the noise s. Either the whole rule resolves s, or a band at each edge
-    % does, whichever takes fewer nodes. For a tiny s a cut is enough.
-    [n, p] = deal(problem.model.states, problem.model.outputs);
-    tiny = 1 / (60 + 240 * (n == 1));
-    unit = eye(p);
-    for page = [sensor.pages(pages); num2cell(pages)]
+    % Each edge blurs over the noise s. Either the whole rule resolves s, or cuts at each edge do,
+    % whichever takes fewer nodes.
+    n = problem.model.states;
+    unit = eye(problem.model.outputs);
+    for e = pages
+        page = sensor.pages{e};
         metric = zeros(n);
-        for j = find(any(any(page{1}.slopes, 2), 3))'
-            s = sqrt(page{1}.V(j, j));
-            rate = sqrt(max(sum(page{1}.slopes(j, :, :).^2, 2)));
-            if s < rate / 2 && (page{1}.affine || n == 1)
-                planes = sensor_crossings(problem, plan, page{1}, unit(j, :), ...
-                                          problem.model.edges{j}, plan.domain);
-                span = max(diff(plan.domain, 1, 2));
-                if s < tiny * rate
+        for j = find(any(any(page.slopes, 2), 3))'
+            s = sqrt(page.V(j, j));
+            rate = sqrt(max(sum(page.slopes(j, :, :).^2, 2)));
+            if s < rate / 2 && (page.affine || n == 1)
+                [planes, bands] = edge_cuts(problem, plan, page, unit(j, :), problem.model.edges{j});
+                whole = 1.2 * max(diff(plan.domain, 1, 2)) * (sqrt(2 + (rate / s)^2) - sqrt(2));
+                if size(planes, 2) + 11 * size(bands, 2) < whole
                     sensor.planes = [sensor.planes, planes];
-                    continue
-                elseif 13 * size(planes, 2) < 1.2 * span * (sqrt(2 + (rate / s)^2) - sqrt(2))
-                    flank = [zeros(n, 1); 4 * s];
-                    sensor.planes = [sensor.planes, planes - flank, planes + flank];
-                    sensor.bands = [sensor.bands, planes / s];
+                    sensor.bands = [sensor.bands, bands];
                     continue
                 end
             elseif s < rate / 4
                 s = rate / 4;
-                sensor.warnings = curved_edges();
+                sensor.warnings = [sensor.warnings, curved_edges()];
             end
-            metric = metric + reading_metric(plan, page{1}, unit(j, :) / s);
+            metric = metric + reading_metric(plan, page, unit(j, :) / s);
         end
         sensor.metric = metric_max(sensor.metric, metric);
-        sensor.resolved(page{2}) = false;
+        sensor.resolved(e) = false;
     end
     sensor.groups{end + 1} = struct('pages', pages);
+end
+
+function [planes, bands] = edge_cuts(problem, plan, page, row, edges)
+    % A band at each edge. Where the blur is tiny beside the process noise, one cut is enough: the
+    % error is of the order of the square of their ratio.
+    n = problem.model.states;
+    s = sqrt(row * page.V * row');
+    planes = sensor_crossings(problem, plan, page, row, edges, plan.domain);
+    rates = sqrt(sum((plan.basis' * planes(1:n, :)).^2, 1));
+    blurred = s > rates / (60 + 240 * (n == 1));
+    bands = planes(:, blurred) / s;
+    if page.affine
+        flank = [zeros(n, 1); 4];
+        planes = [planes(:, ~blurred), bands - flank, bands + flank];
+    elseif s > 0
+        flanks = reshape(edges + s * [-4; -2; 2; 4], 1, []);
+        planes = [planes, sensor_crossings(problem, plan, page, row, flanks, plan.domain)];
+        bands = planes(:, 1:numel(blurred)) / s;
+    end
 end
 
 function metric = reading_metric(plan, page, rows)

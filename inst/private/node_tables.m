@@ -12,12 +12,18 @@ function tables = node_tables(problem, plan, fineness, partitions)
         cell_width = partitions.cell_width;
     end
     count = numel(plan.regions);
-    [layers, cells, readings] = deal(cell(1, count));
+    layers = cell(1, count);
+    cells = layers;
+    readings = layers;
+    bytes = 0;
     nodes = zeros(1, count);
     index = problem.safe_index;
     for k = 1:count
         [nodes(k), layers{k}] = node_layer(problem, plan, k, fineness, cell_width);
-        check_size(8 * sum(nodes) * (problem.model.states + problem.model.modes) + nodes(k)^2);
+        bytes = bytes + 8 * nodes(k) * (problem.model.states + problem.model.modes);
+        if bytes > 5e8
+            check_size(bytes);
+        end
         cells{k} = sensor_partitions(problem, plan, k, cell_width);
     end
     [from, to, step_index] = distinct_steps(index);

@@ -3,12 +3,13 @@ function group = sensor_axes(plan, pages)
     %   map (r-by-p)     combinations of the outputs with independent noise. Those that say nothing
     %                    of the state or the mode are left out; `dropped` if others had to be too.
     %   noise, scale     r-by-pages deviations: of the noise, and of a reading one step ahead
-    %   width (r-by-1)   of a cell. Cutting costs about (width / scale)^2 / 150 of the value.
-    %   sharp            r-by-pages: the noise is much finer than a cell
+    %   fraction         a cell's width over the scale. Cutting costs about fraction^2 / 150.
+    %   blunt, sharp     r-by-pages: the least noise that nodes should resolve; whether it is less
 
     count = numel(pages);
     p = size(pages{1}.V, 1);
-    [V, signal] = deal(zeros(p, p, count));
+    V = zeros(p, p, count);
+    signal = V;
     offsets = zeros(p, count);
     for k = 1:count
         V(:, :, k) = pages{k}.V;
@@ -28,17 +29,23 @@ function group = sensor_axes(plan, pages)
         map = align(map, pages{1}, fraction);
     end
 
-    [noise, scale] = deal(zeros(r, count));
+    noise = zeros(r, count);
+    scale = noise;
+    steepest = noise;
     for k = 1:count
-        noise(:, k) = sqrt(max(sum(map * V(:, :, k) .* map, 2), 0));
+        noise(:, k) = sqrt(diag(project_covariance(map, V(:, :, k))));
         scale(:, k) = sqrt(noise(:, k).^2 + max(sum(map * signal(:, :, k) .* map, 2), 0));
+        if ~pages{k}.affine
+            steepest(:, k) = max(sensor_rates(pages{k}, map), [], 2);
+        end
     end
     % A page with no spread at all gives one exact reading, which any cell can hold.
     exact = scale < 1e-9;
     finest = min(scale + exact, [], 2);
     scale = max(scale .* ~exact, finest);
-    group = struct('map', map, 'noise', noise, 'scale', scale, 'width', fraction * finest, ...
-                   'sharp', noise < 0.6 * fraction * scale, 'dropped', numel(telling) > 3);
+    blunt = 0.6 * fraction * max(scale, steepest);
+    group = struct('map', map, 'noise', noise, 'scale', scale, 'fraction', fraction, ...
+                   'blunt', blunt, 'sharp', noise < blunt, 'dropped', numel(telling) > 3);
 end
 
 function signal = step_signal(plan, page)
@@ -47,25 +54,20 @@ function signal = step_signal(plan, page)
         root = page.slopes * (plan.inverse * plan.noise.factor);
         signal = root * root';
     else
-        % The flatter parts of the sensor need the finer cells.
-        [p, ~, count] = size(page.slopes);
-        steepness = sum(page.slopes.^2, 2);
-        scale = sqrt(median(steepness, 3) ./ max(mean(steepness, 3), realmin));
-        root = scale .* reshape(page.slopes, p, []);
-        signal = root * root' / count + page.spread;
+        root = reshape(page.slopes, size(page.V, 1), []);
+        signal = root * root' / size(page.slopes, 3) + page.spread;
     end
 end
 
 function map = align(map, page, fraction)
     % Readings of the frame's own coordinates give cells that fit the set, and edges along which
     % the nodes are cheap to cut. They are used if their noise is independent, or small and sharp.
-    [r, n] = deal(size(map, 1), size(page.slopes, 2));
-    if r ~= n || ~page.affine || rcond(map * page.slopes) < 1e-6
+    if size(map, 1) ~= size(page.slopes, 2) || ~page.affine || rcond(map * page.slopes) < 1e-6
         return
     end
     aligned = (map * page.slopes) \ map;
-    noise = aligned * page.V * aligned';
-    s = sqrt(max(diag(noise), 0));
+    noise = project_covariance(aligned, page.V);
+    s = sqrt(diag(noise));
     if all(all(abs(noise - diag(diag(noise))) <= 1e-10 * s * s')) || ...
             (all(s < 0.7) && any(s < 0.6 * fraction))
         map = aligned ./ sqrt(1 + s.^2);

@@ -15,10 +15,12 @@ function planes = sensor_crossings(problem, plan, page, row, levels, box)
         normal = (slope * plan.inverse)';
         planes = [normal .* ones(size(levels)); levels - row * page.offset + normal' * plan.origin];
     elseif n == 1
-        x = plan.origin + plan.basis * spread_points(box, 8192);
-        values = row * sensor_mean(problem.model, x, page.q, page.u);
+        z = spread_points(box, 8192);
+        x = plan.origin + plan.basis * z;
+        values = row * handle_values(problem, plan, ...
+                                     @(x) sensor_mean(problem.model, x, page.q, page.u), z);
         for level = levels(:, levels > min(values) & levels <= max(values))
-            i = find(diff(values >= level));
+            i = find(diff(values >= level) & ~isnan(diff(values)));
             slope = (values(i + 1) - values(i)) ./ (x(i + 1) - x(i));
             planes = [planes, [slope; level - values(i) + slope .* x(i)]];
         end

@@ -11,46 +11,60 @@ function partitions = sensor_partitions(problem, plan, k, cell_width)
         partitions(:) = {struct('map', full(eye(model.outputs)), 'edges', {model.edges})};
     else
         for g = 1:numel(groups)
-            partitions{g} = cut_readings(model, plan, groups{g}, plan.extents(:, :, k), cell_width);
+            partitions{g} = cut_readings(plan.sensor.pages(groups{g}.pages), groups{g}, ...
+                                         plan.extents(:, :, k), cell_width);
         end
     end
 end
 
-function partition = cut_readings(model, plan, group, box, cell_width)
-    r = size(group.map, 1);
-    partition = struct('map', group.map, 'edges', {cell(1, r)});
-    if r == 0 || any(box(:, 1) > box(:, 2))
-        partition = struct('map', zeros(0, model.outputs), 'edges', {cell(1, 0)});
-        return
-    end
-    [lo, hi] = deal(zeros(size(group.noise)));
-    for k = 1:numel(group.pages)
-        [lo(:, k), hi(:, k)] = mean_range(model, plan, plan.sensor.pages{group.pages(k)}, ...
-                                          group.map, box);
+function partition = cut_readings(pages, group, box, cell_width)
+    r = size(group.map, 1) * all(box(:, 1) <= box(:, 2));
+    partition = struct('map', group.map(1:r, :), 'edges', {cell(1, r)});
+    lo = group.noise;
+    hi = lo;
+    affine = true;
+    for k = 1:numel(pages)
+        affine = affine && pages{k}.affine;
+        slopes = group.map * pages{k}.slopes(:, :, 1);
+        middle = group.map * pages{k}.offset + slopes * (box(:, 1) + box(:, 2)) / 2;
+        half = abs(slopes) * (box(:, 2) - box(:, 1)) / 2;
+        lo(:, k) = middle - half;
+        hi(:, k) = middle + half;
     end
     % A very wide set gets wider cells, since the solver's work grows with their number.
     most = [1200, 64, 16];
     for j = 1:r
-        stride = round(group.scale(j, :) / min(group.scale(j, :)));
-        cells = max((hi(j, :) - lo(j, :)) ./ stride) / group.width(j);
         allowed = most(r) / (1 + 2 * (r == 1 && any(group.sharp(j, :))));
-        width = group.width(j) * cell_width * max(1, cells / allowed);
-        partition.edges{j} = lattice_edges(lo(j, :), hi(j, :), group.noise(j, :), stride, width);
+        if affine
+            finest = min(group.scale(j, :));
+            stride = round(group.scale(j, :) / finest);
+            width = max(group.fraction * finest, max((hi(j, :) - lo(j, :)) ./ stride) / allowed);
+            partition.edges{j} = lattice_edges(lo(j, :), hi(j, :), group.noise(j, :), stride, ...
+                                               cell_width * width);
+        else
+            partition.edges{j} = graded_edges(pages, group, j, allowed, cell_width);
+        end
     end
 end
 
-function [lo, hi] = mean_range(model, plan, page, map, box)
-    if page.affine
-        slopes = map * page.slopes;
-        middle = map * page.offset + slopes * (box(:, 1) + box(:, 2)) / 2;
-        half = abs(slopes) * (box(:, 2) - box(:, 1)) / 2;
-        lo = middle - half;
-        hi = middle + half;
-    else
-        x = plan.origin + plan.basis * spread_points(box, 1024);
-        values = map * sensor_mean(model, x, page.q, page.u);
-        lo = min(values, [], 2);
-        hi = max(values, [], 2);
+function edges = graded_edges(pages, group, j, allowed, cell_width)
+    % A nonlinear sensor needs finer cells where it is flat. Each sample of its mean asks for its
+    % own scale, and for a little more further away.
+    [values, scales] = deal([]);
+    for k = 1:numel(pages)
+        here = group.map(j, :) * pages{k}.values;
+        scale = sqrt(group.noise(j, k)^2 + sensor_rates(pages{k}, group.map(j, :)).^2);
+        values = [values, here];
+        scales = [scales, max(scale, group.scale(j, k) / 50) + zeros(size(here))];
+    end
+    reach = 3.5 * max(group.noise(j, :));
+    edges = min(values) - reach - 0.3 * group.fraction * min(scales);
+    while edges(end) < max(values) + reach && numel(edges) < 1e5
+        edges(end + 1) = edges(end) + group.fraction * min(scales + 0.3 * abs(values - edges(end)));
+    end
+    stride = cell_width * max(1, numel(edges) / allowed);
+    if stride ~= 1
+        edges = interp1(edges, 1:stride:numel(edges));
     end
 end
 
