@@ -73,10 +73,9 @@ static pr_status branch_block(void *data, size_t index, size_t thread)
     for (size_t run = index * BLOCK; run < pr_min((index + 1) * BLOCK, job->in->runs); run++) {
         pr_gmix kept = pr_gmix_slice(&all, slots * run, 0);
         int32_t *mode = job->out.mode + slots * run;
-        memset(mode, 0, slots * sizeof *mode);
-        memset(kept.w, 0, slots * sizeof *kept.w);
-        memset(kept.mu, 0, n * slots * sizeof *kept.mu);
-        memset(kept.Sigma, 0, n * n * slots * sizeof *kept.Sigma);
+        mode[0] = 0; /* in case the run has no branch at all */
+        memset(kept.mu, 0, n * sizeof *kept.mu);
+        memset(kept.Sigma, 0, n * n * sizeof *kept.Sigma);
         for (size_t q = 0; q < job->in->modes; q++) {
             const size_t first = kept.count;
             const pr_status status = branch_into(job, run, q, job->workspaces[thread], &kept);
@@ -86,6 +85,12 @@ static pr_status branch_block(void *data, size_t index, size_t thread)
             for (size_t s = first; s < kept.count; s++) {
                 mode[s] = (int32_t)q;
             }
+        }
+        for (size_t s = kept.count; s < slots; s++) {
+            kept.w[s] = 0;
+            mode[s] = mode[0];
+            memmove(kept.mu + n * s, kept.mu, n * sizeof *kept.mu);
+            memmove(kept.Sigma + n * n * s, kept.Sigma, n * n * sizeof *kept.Sigma);
         }
     }
     return PR_OK;

@@ -13,7 +13,7 @@ typedef struct {
     const double *Sigma;  /* n by n by parents by runs */
 } pr_branching;
 
-/* A run's branches come first, by mode; its spare slots get zeros. */
+/* A run's branches come first, by mode; its spare slots repeat the first, with weight 0. */
 typedef struct {
     size_t slots;  /* at least pr_branch_slots */
     double *w;     /* slots by runs */

@@ -4,8 +4,8 @@
 
 #include "lookahead.h"
 
-/* One entry for each move. The nodes say nothing past 3 units of z, so z is held within that, and
- * `live` is then cut by up to a half: a plan gains nothing by leaving the nodes. */
+/* One entry for each move. The nodes say nothing beyond their reach, so z is held near it, and
+ * `live` is cut by up to nine tenths: a plan gains nothing by leaving the nodes. */
 typedef struct {
     double *live, *target;
     double *rough; /* the quadratic's estimate of the kernel average */

@@ -2,8 +2,6 @@
 
 #include "dense.h"
 
-static const double REACH = 3;
-
 /* The moves from `first` on, `count` of them, which share A and W. */
 typedef struct {
     size_t first, count;
@@ -73,21 +71,22 @@ static void whiten(const pr_node_values *next, size_t n, size_t count, const dou
     }
 }
 
-static void hold_within_reach(size_t n, size_t count, pr_forecast out, double *restrict excess)
+static void hold_within_reach(double reach, size_t n, size_t count, pr_forecast out,
+                              double *restrict square)
 {
     for (size_t i = 0; i < count; i++) {
-        excess[i] = 0;
+        square[i] = 0;
     }
     for (size_t k = 0; k < n; k++) {
         double *z = out.z + count * k;
         for (size_t i = 0; i < count; i++) {
-            const double held = z[i] > -REACH ? (z[i] < REACH ? z[i] : REACH) : -REACH;
-            excess[i] += (z[i] - held) * (z[i] - held);
-            z[i] = held;
+            square[i] += z[i] * z[i];
+            z[i] = z[i] > -reach ? (z[i] < reach ? z[i] : reach) : -reach;
         }
     }
     for (size_t i = 0; i < count; i++) {
-        out.live[i] *= 0.5 + 0.5 / (1 + excess[i]);
+        const double beyond = sqrt(square[i]) - reach, excess = beyond > 0 ? beyond : 0;
+        out.live[i] *= 1 - 0.9 * (1 - 1 / (1 + 4 * excess * excess));
     }
 }
 
@@ -151,6 +150,6 @@ void PR_SIMD(pr_forecast_moves)(const pr_lookahead *step, const pr_belief_batch 
         }
         first += group.count;
     }
-    hold_within_reach(n, moves->count, out, rest);
+    hold_within_reach(step->next.reach, n, moves->count, out, rest);
     estimate_averages(step, n, out);
 }

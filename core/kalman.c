@@ -27,12 +27,6 @@ typedef struct {
     double *floor; /* for each entry, the variance that round-off cannot be told from */
 } joint_gaussian;
 
-/* What conditioning does to one entry, in units of its standard deviation. */
-typedef struct {
-    double shift, shrink; /* the new mean, and 1 less the new variance */
-    double log_likelihood;
-} innovation;
-
 /* Writes the mean of z for Gaussian g, and then its covariance. */
 static void push_forward(const kalman_job *job, size_t g, double *work)
 {
@@ -90,18 +84,17 @@ static joint_gaussian form_joint(const kalman_job *job, size_t g, double *work)
     return joint;
 }
 
-/* A standard normal given a <= z <= b, a < b. */
-static innovation truncate_normal(double a, double b)
+pr_innovation pr_truncate_normal(double a, double b)
 {
     const double side = a + b > 0 ? -1 : 1; /* work in the lower tail, where erfc is accurate */
     const double lo = fmax(side > 0 ? a : -b, -2 * FARTHEST);
     const double hi = fmin(side > 0 ? b : -a, 2 * FARTHEST);
     if (hi < -FARTHEST) {
-        return (innovation){0, 0, -INFINITY};
+        return (pr_innovation){0, 0, -INFINITY};
     }
     if (hi - lo < 1e-4) { /* the differences below would cancel */
         const double middle = (lo + hi) / 2;
-        return (innovation){side * middle, 1,
+        return (pr_innovation){side * middle, 1,
                             log((hi - lo) / sqrt(2 * PR_PI)) - middle * middle / 2};
     }
     const double mass = (erfc(-hi * PR_SQRT_HALF) - erfc(-lo * PR_SQRT_HALF)) / 2;
@@ -109,7 +102,7 @@ static innovation truncate_normal(double a, double b)
     const double at_hi = pr_exp(-hi * hi / 2) / sqrt(2 * PR_PI) / mass;
     const double shift = at_lo - at_hi;
     const double shrink = shift * shift + hi * at_hi - lo * at_lo;
-    return (innovation){side * shift, fmin(fmax(shrink, 0), 1), log(mass)};
+    return (pr_innovation){side * shift, fmin(fmax(shrink, 0), 1), log(mass)};
 }
 
 /* Conditions on lo <= entry i <= hi, and returns the log-likelihood. */
@@ -119,11 +112,11 @@ static double condition(joint_gaussian joint, size_t i, double lo, double hi)
     const bool known = !(column[i] > joint.floor[i]);
     const double variance = known ? joint.floor[i] : column[i], deviation = sqrt(variance);
     const double a = (lo - joint.mean[i]) / deviation, b = (hi - joint.mean[i]) / deviation;
-    innovation news = {0, 0, -INFINITY};
+    pr_innovation news = {0, 0, -INFINITY};
     if (a < b) {
-        news = truncate_normal(a, b);
+        news = pr_truncate_normal(a, b);
     } else if (fabs(a) <= FARTHEST) {
-        news = (innovation){a, 1, -(a * a + log(2 * PR_PI * variance)) / 2};
+        news = (pr_innovation){a, 1, -(a * a + log(2 * PR_PI * variance)) / 2};
     }
     if (known) { /* the gain would be a ratio of rounding errors */
         return news.log_likelihood;

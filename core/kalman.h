@@ -21,6 +21,15 @@ typedef struct {
     const int32_t *page;  /* count, from 0 */
 } pr_kalman_maps;
 
+/* What conditioning does to a standard normal. */
+typedef struct {
+    double shift, shrink; /* the new mean, and 1 less the new variance */
+    double log_likelihood;
+} pr_innovation;
+
+/* Given a <= z <= b, for a <= b. */
+pr_innovation pr_truncate_normal(double a, double b);
+
 /* Replaces each Gaussian by that of z; rows must be n. */
 pr_status pr_kalman_predict(const pr_context *context, pr_kalman_batch batch, pr_kalman_maps maps);
 

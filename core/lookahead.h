@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     size_t count, classes;
     const double *center, *whiten; /* n, and n by n */
+    double reach;                  /* the radius in z up to which the nodes are dense enough */
     /* P is in the class of least trace(inverse P) + cost. */
     const double *inverse; /* n by n by classes */
     const double *cost;    /* classes by sensors; may be Inf */

@@ -36,6 +36,7 @@ static pr_node_values get_values(const mxArray *record, size_t n, size_t modes, 
     gw_require(next.classes > 0, "cost", "of a row for each class");
     const size_t tables = pr_times(next.classes, modes);
     next.center = gw_real_field(record, "center", n);
+    next.reach = *gw_real_field(record, "reach", 1);
     next.whiten = gw_real_field(record, "whiten", n * n);
     next.inverse = gw_real_field(record, "inverse", pr_times(n * n, next.classes));
     next.cost = gw_real_field(record, "cost", pr_times(next.classes, sensors));

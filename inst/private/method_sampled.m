@@ -26,45 +26,41 @@ end
 function sol = finish(sol)
     % The solution keeps only what the controller needs, and nothing that differs between solves.
     space = sol.space;
-    sol.info.error = space.record.error;
+    sol.info.error = space.tolerance;
     sol.info.beliefs = max([0, cellfun(@(A) size(A.next.nodes, 2), sol.alphas(1:end - 1))]);
     sol.info.components = space.components;
-    if all(space.record.successes(end, :) == 0) && space.problem.model.actions > 1
+    if ~any(space.record.success) && space.problem.model.actions > 1
         sol.info.warnings{end + 1} = ['No trial run succeeded. If the task can be done, widen ' ...
                                       'the sets to find where it gets hard, or raise ''beliefs''.'];
     end
     sol.space = rmfield(space, {'clock', 'layers', 'beliefs', 'record'});
 end
 
-function B = start(~, belief, ~)
-    B = sampled_start(belief);
+function B = start(space, belief, t)
+    B = sampled_survive(space, sampled_start(belief), t);
 end
 
-function B = update(space, B, t, u, y, yq)
-    B = sampled_filter(space, B, t, u, y, yq);
+function [B, impossible] = update(space, B, t, u, y, yq)
+    [B, impossible] = sampled_filter(space, B, u, y, yq);
+    B = sampled_survive(space, B, t + 1);
 end
 
 function risk = inner(space, A, B, t)
     if t < space.problem.horizon
         [~, ~, values] = sampled_lookahead(space, A, B, numel(A.action));
-    elseif isempty(space.problem.target)
-        values = sampled_chance(space.regions{space.problem.safe_index(t + 1)}, B);
+        risk = 1 - values;
     else
-        values = zeros(size(B.log_mass));
+        risk = ones(size(B.log_mass)) * ~isempty(space.problem.target);
     end
-    if t < space.problem.horizon
-        values = values .* sampled_chance(space.regions{space.problem.safe_index(t + 1)}, B);
-    end
-    risk = 1 - values;
 end
 
 function [state, u, summary] = filter_start(sol, belief)
-    state = sampled_start(belief);
+    state = start(sol.space, belief, 0);
     [u, summary] = decide(sol, state, 0, nargout > 2);
 end
 
 function [state, u, impossible, summary] = filter_step(sol, state, t, next, u, y, yq)
-    [state, impossible] = sampled_filter(sol.space, state, t, u, y, yq);
+    [state, impossible] = update(sol.space, state, t, u, y, yq);
     [u, summary] = decide(sol, state, next, nargout > 3);
 end
 

@@ -1,49 +1,72 @@
 function [risk, settled, space] = sampled_assess(space, alphas, round)
-    % Judge a round's policy by trial runs of the true plant, on the same noise in every round.
-    %   risk      1-by-k, each the mean over all the start beliefs. It picks the round, so it is
-    %             biased, and poreach_value does not use it
+    % Race a round's policy against the best so far, in runs of the true plant on the same noise.
+    %   risk      1-by-k, each the mean over all the start beliefs. The runs pick the round, so
+    %             this is biased, and poreach_value does not use it
     %   settled   true once neither the runs nor the value on the nodes improve
-    %   space.tolerance becomes the noise in a comparison of two rounds, unless the user gave one.
+    %   space.improved says who won. space.record holds the winner's alphas and success in each
+    %   run so far, and the most that any round has promised.
 
     problem = space.problem;
     seconds = min(3, space.options.time_limit / 8);
+    most = max(64, min(16384, floor(seconds / sampled_run_cost(space, alphas, 0))));
+    success = trials(space, alphas, [], min(1024, most));
+    promise = promised_odds(space, alphas);
+    settled = problem.model.actions == 1 || problem.horizon <= 1 || round >= 16;
+    space.improved = true;
     if round == 1
-        space.record = struct('runs', max(64, min(16384, ...
-                                                  floor(seconds / sampled_run_cost(space, alphas, 0)))));
-        space.record.successes = false(0, space.record.runs);
-        space.record.promise = [];
+        space.record = struct('promise', promise);
+    else
+        [success, space.record.success, gain, noise] = race(space, alphas, success, most);
+        space.improved = gain >= -noise / 2;
+        better = gain > max(2 * noise, space.tolerance / 3);
+        promising = promise > space.record.promise + 0.15 && ...
+            mean(space.record.success) < 1 - space.tolerance / 10;
+        settled = settled || ~(better || promising);
+        space.record.promise = max(space.record.promise, promise);
     end
-    record = space.record;
-    owner = 1 + floor((0:record.runs - 1) * space.start.count / record.runs);
-    success = false(size(owner));
-    for first = 1:space.batch:record.runs
-        runs = first:min(first + space.batch - 1, record.runs);
-        success(runs) = sampled_runs(space, alphas, space.start, 0, owner(runs), ...
-                                     [space.options.seed, 501], runs);
+    if space.improved
+        space.record.alphas = alphas;
+        space.record.success = success;
     end
     risk = repmat(1 - mean(success), 1, space.start.count);
+end
 
-    promise = 0;
-    if problem.horizon > 0
-        value = mean(sampled_lookahead(space, alphas{1}, sampled_start(select_belief(space.start, ...
-                                                                                     unique(owner)))));
-        promise = log(max(value, realmin)) - log(max(1 - value, 1e-6));
+function [success, rival, gain, noise] = race(space, alphas, success, most)
+    % Doubles the runs until the gain is plain, or its standard error too small to matter.
+    rival = space.record.success;
+    while true
+        runs = numel(success);
+        rival = trials(space, space.record.alphas, rival, runs);
+        difference = success - rival(1:runs);
+        gain = mean(difference);
+        noise = sqrt(max(nnz(difference), 1)) / runs;
+        enough = min(space.tolerance / 3, max(0.1 * (1 - mean(rival)), 2e-4));
+        if abs(gain) > 3 * noise || noise < enough || runs >= most || ...
+                toc(space.clock) > space.options.time_limit
+            return
+        end
+        success = trials(space, alphas, success, min(2 * runs, most));
     end
-    settled = problem.model.actions == 1 || problem.horizon <= 1 || round >= 16;
-    noise = sqrt(max(nnz(~success), 1)) / record.runs;
-    if round > 1
-        [most, best] = max(sum(record.successes, 2));
-        noise = sqrt(max(nnz(success ~= record.successes(best, :)), 1)) / record.runs;
+end
+
+function success = trials(space, alphas, success, count)
+    % Extends the row of outcomes to `count` runs, spread over the start beliefs.
+    for first = numel(success) + 1:space.batch:count
+        runs = first:min(first + space.batch - 1, count);
+        owner = 1 + floor(mod(runs * (sqrt(5) - 1) / 2, 1) * space.start.count);
+        success(runs) = sampled_runs(space, alphas, space.start, 0, owner, ...
+                                     [space.options.seed, 501], runs);
     end
-    space.tolerance = [space.options.tolerance, noise];
-    space.tolerance = space.tolerance(1);
-    if round > 1
-        improves = (nnz(success) - most) / record.runs > 1.5 * space.tolerance;
-        promising = promise > max(record.promise) + 0.15 && risk(1) > space.tolerance;
-        settled = settled || ~(improves || promising);
+end
+
+function odds = promised_odds(space, alphas)
+    % The log-odds of the start beliefs' mean value on the nodes. They show progress toward a small
+    % target before any run reaches it, and rise as the nodes close in and blur less.
+    odds = 0;
+    if space.problem.horizon > 0
+        some = select_belief(space.start, 1:ceil(space.start.count / 64):space.start.count);
+        B = sampled_survive(space, sampled_start(some), 0);
+        value = mean(sampled_lookahead(space, alphas{1}, B));
+        odds = log(max(value, realmin)) - log(max(1 - value, 1e-6));
     end
-    record.successes(end + 1, :) = success;
-    record.promise(end + 1) = promise;
-    record.error = 3e-3;
-    space.record = record;
 end

@@ -14,7 +14,7 @@ function A = sampled_backup(space, A_next, B, t)
     end
     layer = space.layers{t + 1};
     A.moves.W = A.moves.W + layer.blur;
-    A.next = node_values(space, A_next, layer);
+    A.next = node_values(space, A_next, layer, t + 1);
     A.next.quadratic = fit_quadratics(A.next, model.modes);
     if model.actions > 4
         A.shortlist = shortlist(space, A, B);
@@ -25,20 +25,21 @@ function next = constant_values(model, sensors, succeeds)
     n = model.states;
     quadratic = zeros((n + 1) * (n + 2) / 2, model.modes);
     quadratic(1, :) = 1000 * (2 * succeeds - 1);
-    next = struct('center', zeros(n, 1), 'whiten', zeros(n), 'inverse', zeros(n), ...
+    next = struct('center', zeros(n, 1), 'whiten', zeros(n), 'reach', 1, 'inverse', zeros(n), ...
                   'cost', zeros(1, sensors), 'nodes', zeros(n, 0), 'precision', zeros(n), ...
                   'bias', [], 'success', [], 'failure', [], 'quadratic', quadratic);
 end
 
-function next = node_values(space, A, layer)
+function next = node_values(space, A, layer, t)
     % Each node counts by its chance to be live, which conditions the average on survival.
     [N, classes, nq] = size(layer.live);
     value = zeros(N, classes, nq);
     every = ones(1, nq * N);
-    B = struct('w', every, 'mode', repmat(1:nq, 1, N), 'mu', kron(layer.x, ones(1, nq)));
+    B = struct('w', every, 'mode', repmat(1:nq, 1, N), 'mu', kron(layer.x, ones(1, nq)), ...
+               'log_mass', 0 * every);
     for c = 1:classes
         B.Sigma = reshape(layer.Sigma(:, :, c), [], 1) * every;
-        value(:, c, :) = reshape(sampled_lookahead(space, A, B), nq, N)';
+        value(:, c, :) = reshape(sampled_lookahead(space, A, sampled_survive(space, B, t)), nq, N)';
     end
     % Only ratios matter to the policy, so tiny values are raised into single precision's range.
     value = min(value, 1);

@@ -17,24 +17,35 @@ function [space, beliefs] = sampled_explore(space, alphas, round)
         end
         kept = survivors(space, t, B, x, q);
         [x, q, B] = deal(x(:, kept), q(kept), select_columns(B, kept));
-        beliefs{t + 1} = select_columns(B, randi(R, 1, 64));
-        [mu, Sigma] = sampled_moments(B);
-        space.dynamics{t + 1} = linear_dynamics(model, space.moves, mu, Sigma);
         if t > 0
-            runs = struct('mu', mu, 'Sigma', Sigma, 'predicted', predicted(:, kept), ...
-                          'sensor', space.moves.sensor(move(kept)));
+            runs = struct('predicted', predicted(:, kept), 'sensor', space.moves.sensor(move(kept)));
+            [runs.mu, runs.Sigma] = draw_branches(B);
             space.layers{t} = sampled_layer(space, t, runs, round);
         end
+        B = sampled_survive(space, B, t);
+        beliefs{t + 1} = select_columns(B, randi(R, 1, 64));
+        [mu, Sigma] = draw_branches(B);
+        space.dynamics{t + 1} = linear_dynamics(model, space.moves, mu, Sigma);
         if t < T - 1
             u = explore(space, alphas, t, B, round);
             [x, q, y, yq] = plant_step(model, x, q, u);
-            B = sampled_filter(space, B, t, u, y, yq);
+            B = sampled_filter(space, B, u, y, yq);
             move = reshape(space.moves.index(q + model.modes * (u - 1)), 1, R);
             W = space.moves.W;
             [~, predicted] = kalman_mex(mu, Sigma, space.moves.group(move), space.dynamics{t + 1}, ...
                                         zeros(model.states, size(W, 3)), W);
         end
     end
+end
+
+function [mu, Sigma] = draw_branches(B)
+    % One Gaussian of each belief, drawn by weight.
+    [S, R] = size(B.w);
+    slot = 1 + sum(cumsum(B.w(1:S - 1, :), 1) < rand(1, R), 1);
+    mu = reshape(B.mu, [], S * R);
+    Sigma = reshape(B.Sigma, [], S * R);
+    mu = mu(:, slot + S * (0:R - 1));
+    Sigma = Sigma(:, slot + S * (0:R - 1));
 end
 
 function kept = survivors(space, t, B, x, q)

@@ -1,5 +1,5 @@
-function [B, impossible] = sampled_filter(space, B, t, u, y, yq)
-    % One step of the Gaussian-sum filter on a batch of R beliefs (sampled_start), from time t.
+function [B, impossible] = sampled_filter(space, B, u, y, yq)
+    % One step of the Gaussian-sum filter on a batch of R beliefs (sampled_start).
     %   u, yq   1-by-R, and y p-by-R; NaN marks a missed reading
     %   impossible   1-by-R: the belief gave a reading no chance, and the reading was trusted
 
@@ -13,11 +13,6 @@ function [B, impossible] = sampled_filter(space, B, t, u, y, yq)
     if model.modes > 1 || model.mode_readings > 1 || size(w, 1) > space.components
         [weight, impossible] = branch_weights(model, w, mode, mu, Sigma, u, yq);
         [w, mode, mu, Sigma] = branch_mex(weight, mu, Sigma, space.components);
-        % A spare branch repeats the first, so that handles see only states that can occur.
-        [slot, run] = find(w == 0);
-        first = 1 + size(w, 1) * (run - 1);
-        mu(:, first + slot - 1) = mu(:, first);
-        mode(first + slot - 1) = mode(first);
     end
     page = reshape(mode + model.modes * (u - 1), 1, []);
     [map, A, offset, W] = sampled_maps(model, 'dynamics', mu, Sigma, page);

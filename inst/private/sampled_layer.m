@@ -30,11 +30,14 @@ function layer = sampled_layer(space, t, runs, round)
     classes = size(predicted, 3);
     layer.precision = zeros(n, n, classes);
     layer.bias = zeros(size(z, 2), classes);
+    reach = zeros(1, classes);
     for c = 1:classes
-        spread = whiten(1:rank, :) * (predicted(:, :, c) - layer.Sigma(:, :, c)) * whiten(1:rank, :)';
-        layer.precision(1:rank, 1:rank, c) = widened_precision(spread, draws);
+        spread = whiten * (predicted(:, :, c) - layer.Sigma(:, :, c)) * whiten';
+        [layer.precision(1:rank, 1:rank, c), reach(c)] = kernel(spread(1:rank, 1:rank), draws);
         layer.bias(:, c) = sum(z .* (z - layer.precision(:, :, c) * z), 1)' / 2;
     end
+    runs_reach = sqrt(rank + 2 * sqrt(2 * rank)) / 1.3;
+    layer.reach = max([min(reach), runs_reach, 1]);
 end
 
 function [root, whiten] = coordinates(center, cloud)
@@ -75,7 +78,7 @@ function [layer, draws] = place_nodes(layer, space, root, region)
     layer.live = live(kept, :, :);
 end
 
-function precision = widened_precision(spread, draws)
+function [precision, reach] = kernel(spread, draws)
     % The inverse of a kernel's covariance, once its narrow directions are wide enough to take in
     % some nodes. A width s among standard normal nodes uses a share s sqrt(2 - s^2) of them.
     [vectors, variances] = eig((spread + spread') / 2, 'vector');
@@ -83,5 +86,9 @@ function precision = widened_precision(spread, draws)
     widths = min(max(variances(:), floors), 1);
     used = draws * prod(sqrt(widths .* (2 - widths)), 1);
     least = floors(find([used(1:end - 1) >= 24, true], 1));
-    precision = vectors * (vectors' ./ max(variances(:), least));
+    variances = max(variances(:), least);
+    precision = vectors * (vectors' ./ variances);
+    % At the radius `reach`, the kernel is down to a third of a node.
+    at_center = draws * prod(sqrt(variances ./ (1 + variances)));
+    reach = sqrt(2 * (1 + min([variances; 1])) * log(max(3 * at_center, 1)));
 end

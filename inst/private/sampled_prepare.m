@@ -1,30 +1,37 @@
 function space = sampled_prepare(problem, start, options)
     % The space of the sampled method, with its first nodes: where random actions take the state.
     %   moves, regions   the model and each distinct safe set, as the lookahead wants them
+    %   pieces           the most parts that the safe set cuts a Gaussian into
     %   components       the filter's branches for each mode
     %   count, classes   the most nodes and covariance classes of a time
     %   layers, beliefs  from sampled_explore;  record is from sampled_assess
 
     model = problem.model;
     space = struct('clock', tic(), 'problem', problem, 'start', start, 'options', options, ...
-                   'tolerance', 1, 'layers', {{}}, 'record', []);
+                   'tolerance', options.tolerance, 'layers', {{}}, 'record', []);
+    if isempty(space.tolerance)
+        space.tolerance = 3e-3;
+    end
     space.moves = sampled_moves(model, sample_belief(select_belief(start, 1), 8));
-    space.components = filter_components(model, start, options.components);
+    space.regions = cellfun(@(safe) {sampled_region(safe, problem.target, model.modes)}, ...
+                            problem.safe);
+    space.pieces = max(cellfun(@(region) region.pieces, space.regions));
+    space.components = filter_components(space, options.components);
     space = sampled_sizes(space);
-    space.regions = cellfun(@(safe) {sampled_region(safe, problem.target, model.modes)}, problem.safe);
     space.uniform = halton(model.states, 3 * space.count);
     [space, beliefs] = sampled_explore(space, {}, 1);
     space.beliefs = beliefs;
 end
 
-function components = filter_components(model, start, components)
+function components = filter_components(space, components)
     if isequal(components, Inf)
         raise('poreach_solve', 'range', ['''components'' must be finite with sampled nodes, as ' ...
                                          'the filter''s branches would multiply at every step.']);
     elseif isempty(components)
-        % Branches of one mode differ only by what the mode sensor leaves open.
-        confused = max(max(sum(model.Q > 0, 1)));
-        components = max(1 + (confused == 2), min(numel(start.w), ceil(8 / confused)));
+        % Branches of one mode differ by their start, their piece of the safe set, and the modes
+        % that the mode sensor confuses. With many of the last, one branch each is enough.
+        confused = max(max(sum(space.problem.model.Q > 0, 1)));
+        components = min(max(numel(space.start.w), space.pieces), ceil(4 / confused));
     end
 end
 

@@ -31,6 +31,11 @@ function region = sampled_region(safe, target, nq)
                     'axis', axis, 'term', term, 'lo', lo(bounded) - padding, ...
                     'hi', hi(bounded) + padding, 'live', [live.weight, 0 * reached.weight], ...
                     'target', [0 * live.weight, reached.weight]);
+    % A belief is cut into one Gaussian for each term, if they are few and none is subtracted.
+    region.pieces = 1;
+    if isempty(root) && isempty(target) && all(live.weight(:) >= 0) && numel(live.order) <= 4
+        region.pieces = max(1, numel(live.order));
+    end
 end
 
 function [direction, lo, hi] = slabs(set)

@@ -23,8 +23,9 @@ function success = sampled_runs(space, alphas, belief, time, owner, key, runs)
         end
         B = select_columns(B, live);
         if t > time
-            B = sampled_filter(space, B, t - 1, u(live), y(:, live), yq(live));
+            B = sampled_filter(space, B, u(live), y(:, live), yq(live));
         end
+        B = sampled_survive(space, B, t);
         [~, u] = sampled_lookahead(space, alphas{t + 1}, B);
         [x, q, y, yq] = plant_step(model, x, q, u, [key, t], runs(active));
     end

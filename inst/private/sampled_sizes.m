@@ -10,12 +10,12 @@ function space = sampled_sizes(space)
     sensors = max(space.moves.sensor);
     confused = max(max(sum(model.Q > 0, 1)));
     varies = size(space.moves.A, 3) > 1 || confused > 1 || ~isempty(model.edges) || ...
-        ~isempty(model.sensor) || ~isempty(model.likelihood) || space.start.count > 1;
+        ~isempty(model.sensor) || ~isempty(model.likelihood) || space.pieces > 1;
     space.classes = sensors * max(1, min(4 + 2 * (sensors > 1), floor(16 / sensors)));
     if sensors == 1 && ~varies
         space.classes = 1;
     end
-    space.branches = max(space.components * confused, numel(space.start.w) * nnz(space.start.mode));
+    space.branches = space.pieces * space.components * confused;
 
     space.count = space.options.beliefs;
     if isempty(space.count)
@@ -24,7 +24,8 @@ function space = sampled_sizes(space)
         affordable = sqrt(seconds / (averages * (n + 4) * 4e-11));
         space.count = max(64, 64 * floor(min([affordable, 128 * 2^n, 2048]) / 64));
     end
-    run_bytes = 8 * space.branches * (8 * (n + model.outputs)^2 + 4 * nq) + 32 * model.actions;
+    widest = max(space.branches, space.pieces * numel(space.start.w) * nnz(space.start.mode));
+    run_bytes = 8 * widest * (8 * (n + model.outputs)^2 + 4 * nq) + 32 * model.actions;
     space.batch = max(1, min(16384, floor(2e8 / run_bytes)));
 
     % Each time holds its layer, and the values of this round and of the best one.

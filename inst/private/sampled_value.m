@@ -6,14 +6,14 @@ function [risk, u, err] = sampled_value(sol, belief, t)
     k = belief.count;
     u = zeros(1, k);
     if t < space.problem.horizon
-        [~, u] = sampled_lookahead(space, sol.alphas{t + 1}, sampled_start(belief));
+        B = sampled_survive(space, sampled_start(belief), t);
+        [~, u] = sampled_lookahead(space, sol.alphas{t + 1}, B);
     end
-    tolerance = [space.options.tolerance, 3e-3];
     most = max(64, floor(20 / sampled_run_cost(space, sol.alphas, t) / k));
-    runs = repmat(min(most, 32768), 1, k);
+    runs = repmat(min(most, ceil(100 / space.tolerance)), 1, k);
     failures = count_failures(sol, belief, t, 0 * runs, runs);
     share = (failures + 1) ./ (runs + 2);
-    needed = max(runs, min(most, ceil(2.6^2 * share .* (1 - share) / tolerance(1)^2)));
+    needed = max(runs, min(most, ceil(2.6^2 * share .* (1 - share) / space.tolerance^2)));
     failures = failures + count_failures(sol, belief, t, runs, needed);
 
     risk = failures ./ needed;

@@ -1,0 +1,15 @@
+/* Conditions Gaussians on lying in the live set, by matching moments one slab after another. */
+#ifndef PR_SURVIVE_H
+#define PR_SURVIVE_H
+
+#include "chance.h"
+#include "kalman.h"
+
+/* Cuts Gaussian g of `in`, which is in mode[g] (from 0), into out.count / in.count pieces: one for
+ * each term of the sets, or 1 for their signed sum. `mass` (out.count) gets each piece's
+ * probability. A piece of little mass, or whose moments cancel, stays as the Gaussian was.
+ * The sets have no ellipsoids, and their factors come in the order of their terms. */
+pr_status pr_survive(const pr_context *context, const pr_chance_sets *sets, pr_kalman_batch in,
+                     const int32_t *mode, pr_kalman_batch out, double *mass);
+
+#endif
