@@ -9,7 +9,7 @@ function [space, beliefs] = sampled_explore(space, alphas, round)
     T = problem.horizon;
     R = min(2048, space.batch);
     owner = 1 + floor((0:R - 1) * space.start.count / R);
-    [x, q, B] = sampled_draw(space.start, owner, rand(), 1:R);
+    [x, q, B] = sampled_draw(space.start, owner, rand(), int32(1:R));
     beliefs = repmat({select_columns(B, randi(R, 1, 64))}, 1, T);
     for t = 0:T - 1
         if round > 1 && toc(space.clock) > space.options.time_limit

@@ -7,6 +7,7 @@ function success = sampled_runs(space, alphas, belief, time, owner, key, runs)
     model = plant_model(problem.model);
     T = problem.horizon;
     success = false(size(owner));
+    runs = int32(runs);
     [x, q, B] = sampled_draw(belief, owner, [key, -1], runs);
     active = 1:numel(owner);
     for t = time:T
