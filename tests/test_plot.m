@@ -53,11 +53,10 @@
 %! assert(get(h.value, 'cdata'), exact(0:0.6:1.8, (-1.5:1.5)'), 1e-3);
 %! assert(get(ax, 'ydir'), 'normal');
 %! assert(get(get(ax, 'xlabel'), 'string'), 'mean of b');
-%! assert(get(h.levels(2:2:end), 'string'), {'0.8'; '0.9'; '0.95'; '0.99'});
+%! assert(get(findobj(h.levels, 'flat', 'type', 'text'), 'string'), {'0.8'; '0.95'; '0.99'});
 %! h = poreach_plot(ax, 'action', plane, start, view{:});
 %! assert_labelled(h);
-%! red = get(h.action, 'cdata')(:, :, 1);
-%! assert(red == red(1), repmat([true; true; false; false], 1, 4));
+%! assert(get(h.action, 'cdata'), repmat([2; 2; 1; 1], 1, 4));
 
 %!test
 %! % Far from the bounds the belief is the Kalman filter's, whose variance needs no readings.

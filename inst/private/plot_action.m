@@ -64,7 +64,9 @@ function [h, key] = draw_map(ax, slice, u, names, labels, heading)
     taken = unique(u(~isnan(u)))';
     u(isnan(u)) = size(table, 1);
     map = image('parent', ax, 'xdata', slice.range(1, :), 'ydata', slice.range(2, :), ...
-                'cdata', reshape(table(u, :), [size(u), 3]));
+                'cdata', u, 'cdatamapping', 'scaled');
+    colormap(ax, table);
+    set(ax, 'clim', [0.5, size(table, 1) + 0.5]);
     [h, key] = plot_slice_sets(ax, slice, []);
     h.action = map;
     % An image has no entry in a legend, so each action gets a rectangle of no size.

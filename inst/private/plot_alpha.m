@@ -48,6 +48,6 @@ function [h, key] = draw_curves(ax, slice, curves, names, labels, heading)
     end
     grid(ax, 'on');
     xlabel(ax, labels{1});
-    ylabel(ax, 'chance of success from this state');
+    ylabel(ax, 'chance of success');
     title(ax, heading);
 end

@@ -3,7 +3,7 @@ function range = plot_run_range(problem, states, x)
     % bounds of the sets that lie near enough to leave the points a good part of the picture.
 
     around = plot_range(x);
-    reach = 1.5 * diff(around, 1, 2);
+    reach = diff(around, 1, 2);
     sets = problem.safe(unique(round(linspace(1, numel(problem.safe), 8))));
     if ~isempty(problem.target)
         sets{end + 1} = problem.target;

@@ -5,12 +5,12 @@ function draw = plot_value(sol, b0, options)
     if strcmp(sol.space.method, 'sampled')
         % Each point is simulated, and the eye needs fewer runs than a reported value does.
         points = [31 13];
-        enough = 0.01 * numel(options.states);
+        enough = 0.02 * numel(options.states);
         sol.space.options.tolerance = max([sol.space.options.tolerance, enough]);
     end
     slice = plot_slice(sol.problem, b0, options, points);
     [p, ~, info] = poreach_value(sol, slice.belief, 'time', options.time);
-    heading = sprintf('Chance of success from time %d to %d', options.time, sol.problem.horizon);
+    heading = sprintf('Value at time %d', options.time);
     if isscalar(options.states)
         draw = @(ax) draw_curve(ax, slice, p, info.error, options.labels, heading);
     else
@@ -23,7 +23,7 @@ function [h, key] = draw_curve(ax, slice, p, uncertainty, labels, heading)
     [h, key] = plot_slice_sets(ax, slice, [0 1.02]);
     x = slice.ticks;
     h.error = [];
-    if max(uncertainty) > 2e-3 % a thinner band would hide behind the line
+    if max(uncertainty) > 5e-3 % a thinner band would hide behind the line
         band = [max(p - uncertainty, 0), fliplr(min(p + uncertainty, 1))];
         h.error = patch('parent', ax, 'xdata', [x, fliplr(x)]', 'ydata', band', ...
                         'facecolor', colours.band, 'edgecolor', 'none');
@@ -32,7 +32,7 @@ function [h, key] = draw_curve(ax, slice, p, uncertainty, labels, heading)
     key = [{h.value, 'value'; h.error, 'estimated error'}; key];
     grid(ax, 'on');
     xlabel(ax, ['mean of ', labels{1}]);
-    ylabel(ax, 'probability');
+    ylabel(ax, 'chance of success');
     title(ax, heading);
 end
 
@@ -49,11 +49,11 @@ function [h, key] = draw_map(ax, slice, p, labels, heading)
     h.value = map;
     h.levels = draw_levels(ax, x, y, p);
     h.colorbar = colorbar(ax);
-    ylabel(h.colorbar, 'probability');
+    xlabel(h.colorbar, 'probability');
     xlabel(ax, ['mean of ', labels{1}]);
     ylabel(ax, ['mean of ', labels{2}]);
     % A legend would fight the colour bar for its place.
-    outlines = {'black: safe set', 'red: target'};
+    outlines = {'black: safe', 'red: target'};
     shown = ~cellfun('isempty', key(:, 1));
     if any(shown)
         heading = sprintf('%s (%s)', heading, strjoin(outlines(shown), ', '));
@@ -63,10 +63,10 @@ function [h, key] = draw_map(ax, slice, p, labels, heading)
 end
 
 function h = draw_levels(ax, x, y, p)
-    % The highest round levels that the value crosses, each labelled once.
+    % Up to four round levels, closer together towards the top, each labelled once.
     levels = [0.001 0.01 0.1 0.25 0.5 0.7 0.8 0.9 0.95 0.99 0.999];
     levels = levels(levels > min(p(:)) & levels < max(p(:)));
-    levels = levels(max(1, end - 3):end);
+    levels = levels(ismember(numel(levels):-1:1, [1 2 4 6]));
     h = [];
     for k = 1:numel(levels)
         lines = contourc(x, y, p, levels([k k]));
@@ -75,11 +75,14 @@ function h = draw_levels(ax, x, y, p)
                           'color', [0.1 0.25 0.45], 'linewidth', 1);
         % Labels go to different bearings, since near levels lie close together.
         scaled = (longest - [x(1); y(1)]) ./ [x(end) - x(1); y(end) - y(1)] - 0.5;
+        outward = scaled - mean(scaled, 2);
         framed = max(abs(scaled), [], 1) < 0.46;
-        [~, spot] = max([cos(1.5 * k), sin(1.5 * k)] * scaled + 2 * framed);
-        h(end + 1) = text('parent', ax, 'position', longest(:, spot)', ...
-                          'string', sprintf('%g', levels(k)), 'horizontalalignment', 'center', ...
-                          'backgroundcolor', 'w', 'margin', 1);
+        [~, spot] = max(cos(atan2(outward(2, :), outward(1, :)) - k * pi / 2) + 3 * framed);
+        % A disc stands in for the text's background, which gnuplot does not draw.
+        h(end + 1) = plot_marks(ax, longest(:, spot), 'o', 'w');
+        set(h(end), 'markerfacecolor', 'w', 'markersize', 13);
+        h(end + 1) = text('parent', ax, 'position', longest(:, spot)', 'fontsize', 8, ...
+                          'string', sprintf('%g', levels(k)), 'horizontalalignment', 'center');
     end
 end
 
