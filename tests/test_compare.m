@@ -29,13 +29,15 @@
 %! on_reading = @(y, yq, t) 1 + (t == 0 | y < 19.75);  # the start, 19.5, is under 19.75
 %! c = poreach_compare(problem, b0, {on_reading, kalman(19.75), kalman(19.3)}, 'runs', 2e5);
 %! expected = [0.818; 0.854; 0.904];
-%! assert(c.probability, expected, 5e-4 + 3 * sqrt(expected .* (1 - expected) * (1 / 2e5 + 1 / 3e5)));
+%! deviation = sqrt(expected .* (1 - expected) * (1 / 2e5 + 1 / 3e5));
+%! assert(c.probability, expected, 5e-4 + 3 * deviation);
 
 %!test # memory stays with its run, in a batch or alone, while other runs end
 %! tight = poreach_problem(problem.model, 'safe', [18.5 21], 'horizon', 20);
 %! options = {'policy', @running_mean_rule, 'runs', 60, 'trajectories', true};
-%! together = poreach_simulate(tight, poreach_belief(19.5, 0.5), options{:});
-%! assert(poreach_simulate(tight, poreach_belief(19.5, 0.5), options{:}, 'batched', false), together);
+%! wide = poreach_belief(19.5, 0.5);
+%! together = poreach_simulate(tight, wide, options{:});
+%! assert(poreach_simulate(tight, wide, options{:}, 'batched', false), together);
 %! assert(together.failed_at(1) > 0 && together.probability < 0.5 && together.probability > 0);
 %! smooth = filter(0.6, [1 -0.4], [repmat(19.5 / 0.6, 1, 60); squeeze(together.trajectories.y)]);
 %! acted = ~isnan(together.trajectories.u);
@@ -87,8 +89,9 @@
 %! assert(covered >= 20);
 
 %!test # the table
-%! text = evalc('poreach_compare(problem, b0, {rule, rule}, ''names'', {''a%d'', ''b''}, ''runs'', 50)');
-%! assert(~isempty(regexp(text, '50 paired runs, 99 %.*a%d +0\.\d+ \[.*b .*\+0\.0000 \[-0\.11', 'once')));
+%! options = {'names', {'a%d', 'b'}, 'runs', 50};
+%! text = evalc('poreach_compare(problem, b0, {rule, rule}, options{:})');
+%! assert(regexp(text, '50 paired runs, 99 %.*a%d +0\.\d+ \[.*b .*\+0\.0000 \[-0\.11'), 1);
 %! assert(evalc('c = poreach_compare(problem, b0, {rule}, ''runs'', 50);'), '');
 
 %!test

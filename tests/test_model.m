@@ -19,7 +19,8 @@
 %! assert(model.V(:)', [1 2 3]);
 
 %!test # offset = B inputs + f
-%! model = scalar_model('B', {[1 10]; [2 20]}, 'inputs', [1 0 1; 0 1 1], 'f', {100, 200}, 'modes', 2);
+%! model = scalar_model('B', {[1 10]; [2 20]}, 'inputs', [1 0 1; 0 1 1], ...
+%!                      'f', {100, 200}, 'modes', 2);
 %! assert(squeeze(model.offset), [101 110 111; 202 220 222]);
 %! model = scalar_model('B', {1 2; 3 4}, 'inputs', [1 10], 'modes', 2);
 %! assert(squeeze(model.offset), [1 20; 3 40]);
@@ -47,7 +48,8 @@
 %!                     'v', single(1), 'b', int8([1; 0]), 'INPUTS', 1:2, 'F', uint16([1 2]), ...
 %!                     'Edges', (1:3)', 'tq', {speye(2), logical([0 1; 1 0])});
 %! assert(odd, clean);
-%! arrays = {odd.A, odd.offset, odd.W, odd.C, odd.d, odd.V, odd.Tq, odd.Q, odd.inputs, odd.edges{1}};
+%! arrays = {odd.A, odd.offset, odd.W, odd.C, odd.d, odd.V, odd.Tq, odd.Q, odd.inputs, ...
+%!           odd.edges{1}};
 %! assert(all(cellfun(@(a) isa(a, 'double') && ~issparse(a), arrays)));
 
 %!assert(plane_model('W', 2), plane_model())

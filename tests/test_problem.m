@@ -98,5 +98,6 @@
 %!   {massless},                  'mass',        'weights'
 %!   {poreach_box(0, 1)},         'kind',        'gmix'};
 %! for k = 1:rows(slips)
-%!   assert_refused(@() poreach_belief(slips{k, 1}{:}), ['poreach:belief:', slips{k, 2}], slips{k, 3});
+%!   assert_refused(@() poreach_belief(slips{k, 1}{:}), ...
+%!                  ['poreach:belief:', slips{k, 2}], slips{k, 3});
 %! end

@@ -28,7 +28,8 @@
 %!test # reach-avoid: the target wins where it lies outside the safe set
 %! r = coast(white, origin, {'safe', [-1.5 1], 'target', [0.8 Inf], 'horizon', 4}, 'runs', 1e5);
 %! [win, stay] = deal(normal_cdf(-0.8), normal_cdf(0.8) - normal_cdf(-1.5));
-%! assert_frequency([r.probability, r.timed_out / r.runs], [win * sum(stay.^(0:3)), stay^4], r.runs);
+%! assert_frequency([r.probability, r.timed_out / r.runs], ...
+%!                  [win * sum(stay.^(0:3)), stay^4], r.runs);
 
 %!test # a tube, where only the last set binds
 %! walk = poreach_model('A', 1, 'W', 1, 'C', 1, 'V', 1);
@@ -100,7 +101,8 @@
 %! x = [-500, -0.5, 1, 500];
 %! r = coast(model, poreach_belief(x, 0), {'safe', [-Inf Inf], 'horizon', 1}, 'trajectories', true);
 %! odds = (exp(-2 * x) + exp(0.5 - x)) / 3;
-%! assert_frequency(arrayfun(@(runs) mean(runs.y(:) == 2), r.trajectories), 1 ./ (1 + odds), r.runs);
+%! assert_frequency(arrayfun(@(runs) mean(runs.y(:) == 2), r.trajectories), ...
+%!                  1 ./ (1 + odds), r.runs);
 
 %!test # a start that is a Gaussian sum
 %! b0 = poreach_belief(gmix([1 3], [0 2], cat(3, 0, 4)));
