@@ -87,9 +87,11 @@ lint/%.c:
 	@clang-format --dry-run --Werror $*.c
 	@$(CC) $(LANGUAGE) $(STRICT) -fsyntax-only $*.c
 	@found=$$(clang-tidy --quiet $*.c -- $(LANGUAGE) $(STRICT) 2>&1) || { echo "$$found"; exit 1; }
+# mh_lint exits 0 on findings short of an error.
 lint-octave: $(MISS_HIT)/mh_style
 	@$(MISS_HIT)/mh_style --brief $(LINTED_M)
-	@$(MISS_HIT)/mh_lint --brief $(LINTED_M)
+	@found=$$($(MISS_HIT)/mh_lint --brief $(LINTED_M)); echo "$$found"; \
+	  echo "$$found" | grep -q 'everything seems fine'
 
 format: $(MISS_HIT)/mh_style
 	$(if $(LINTED_C),@clang-format -i $(LINTED_C))

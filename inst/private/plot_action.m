@@ -7,14 +7,8 @@ function draw = plot_action(sol, b0, options)
         raise('poreach_plot', 'range', 'no action is taken at time %d, the horizon.', t);
     end
     slice = plot_slice(sol.problem, b0, options, [121 41]);
-    [p, u] = best_actions(sol, slice.belief, t);
-    [failed, reached] = deal(true(size(u)));
-    for q = find(b0.mode' > 0)
-        [mode_failed, mode_reached] = run_status(sol.problem, t, slice.x, q);
-        failed = failed & mode_failed;
-        reached = reached & mode_reached;
-    end
-    u((failed & p < 1e-3) | (reached & p > 1 - 1e-3)) = NaN;
+    u = best_actions(sol, slice.belief, t);
+    u(has_ended(sol.problem, t, b0, slice.x)) = NaN;
     names = sol.problem.model.action_names;
     heading = sprintf('Action at time %d', t);
     if isscalar(options.states)
@@ -24,16 +18,31 @@ function draw = plot_action(sol, b0, options)
     end
 end
 
-function [p, u] = best_actions(sol, belief, t)
+function ended = has_ended(problem, t, b0, means)
+    % Whether the run is over for each of 100 draws from b0, moved to each column of means.
+    guard = seed_random(0);
+    [x, q] = sample_belief(b0, 100);
+    offsets = x - b0.mu * b0.w';
+    ended = true(1, size(means, 2));
+    for k = 1:numel(q)
+        [failed, reached] = run_status(problem, t, means(:, ended) + offsets(:, k), q(k));
+        ended(ended) = failed | reached;
+        if ~any(ended)
+            return
+        end
+    end
+end
+
+function u = best_actions(sol, belief, t)
     if strcmp(sol.space.method, 'sampled')
         % poreach_value would simulate each belief, and the controller needs only this product.
         method = solver_method(sol.space.method);
         alphas = sol.alphas{t + 1};
         risks = method.inner(sol.space, alphas, method.start(sol.space, belief, t), t);
-        [p, best] = max(1 - risks, [], 1);
+        [~, best] = min(risks, [], 1);
         u = alphas.action(best);
     else
-        [p, u] = poreach_value(sol, belief, 'time', t);
+        [~, u] = poreach_value(sol, belief, 'time', t);
     end
 end
 

@@ -1,13 +1,13 @@
 function point = sweep_point(job, index)
     % Solve one point of a sweep_job, save it if there is a folder, and return its sweep_record.
 
-    clock = tic();
+    started = tic();
     try
         point = solve_point(job, index);
     catch failure
         point = sweep_record(index, job.study, failure);
     end
-    point.seconds = toc(clock);
+    point.seconds = toc(started);
     if ~isempty(job.folder)
         point = sweep_save(job.folder, point);
     end

@@ -11,7 +11,7 @@ function status = run_tests()
     setenv('OMP_WAIT_POLICY', 'passive');
     setenv('OPENBLAS_NUM_THREADS', '1');
 
-    clock = tic();
+    started = tic();
     running = {};
     results = struct('file', {}, 'passed', {}, 'failed', {}, 'skipped', {});
     while ~isempty(files) || ~isempty(running)
@@ -29,7 +29,7 @@ function status = run_tests()
             end
         end
     end
-    status = summarise(results, toc(clock));
+    status = summarise(results, toc(started));
 end
 
 function status = summarise(results, seconds)
