@@ -19,9 +19,8 @@ typedef struct {
 typedef struct {
     const pr_context *context;
     const pr_node_step *step;
-    const pr_node_density *density;
+    const pr_node_sensor *sensor;
     const pr_node_runs *runs;
-    const double *prior;
     const pr_node_filtered *result;
     pr_regrets regrets;
     workspace *space;
@@ -42,7 +41,7 @@ static evidence evidence_of(const job *work, size_t run)
 {
     const pr_node_runs *runs = work->runs;
     return (evidence){(size_t)runs->action[run], (size_t)runs->cell[run],
-                      (size_t)runs->reading[run], runs->y + work->density->outputs * run, false};
+                      (size_t)runs->reading[run], runs->y + work->sensor->outputs * run, false};
 }
 
 /* Half the squared distance from z to the nearest node. */
@@ -74,17 +73,17 @@ static double weigh(const job *work, const workspace *space, size_t mode, const 
         PR_DISPATCH(work->context, pr_sum_products)(M, 1, likelihood, belief, belief);
         return mass;
     }
-    const size_t p = work->density->outputs;
+    const size_t p = work->sensor->outputs;
     const size_t page = (size_t)step->sensor_index[mode + step->modes * seen->action];
-    const double *centre = work->density->centre + M * p * page;
+    const double *centre = work->sensor->centre + M * p * page;
     for (size_t i = 0; i < p; i++) {
         space->z[i] = 0;
         for (size_t k = 0; k < p; k++) {
-            space->z[i] += work->density->whiten[i + p * (k + p * page)] * seen->y[k];
+            space->z[i] += work->sensor->whiten[i + p * (k + p * page)] * seen->y[k];
         }
     }
     const double shift =
-        seen->far ? nearest(M, p, centre, space->z) : work->density->log_scale[page];
+        seen->far ? nearest(M, p, centre, space->z) : work->sensor->log_scale[page];
     return PR_DISPATCH(work->context, pr_weigh_density)(M, p, centre, space->z, shift, belief,
                                                         space->work);
 }
@@ -124,13 +123,13 @@ static void recover(const job *work, const workspace *space, size_t run, float *
                         space->work);
         predicted = space->predicted;
     }
-    work->result->impossible[run] = 1;
+    work->result->impossible[run] = true;
     for (unsigned attempt = 1; attempt < 8; attempt++) {
         evidence seen = evidence_of(work, run);
         seen.far = true;
         seen.cell = attempt & 2U ? step->most_cells : seen.cell;
         seen.reading = attempt & 4U ? step->readings : seen.reading;
-        memcpy(belief, attempt & 1U ? work->prior : predicted, states * sizeof *belief);
+        memcpy(belief, attempt & 1U ? work->sensor->prior : predicted, states * sizeof *belief);
         if (correct(work, space, &seen, belief, weight)) {
             return;
         }
@@ -196,6 +195,7 @@ static pr_status filter_tile(void *data, size_t tile, size_t thread)
     bool recovered = false;
     for (size_t k = 0; k < count; k++) {
         const evidence seen = evidence_of(work, order[k]);
+        work->result->impossible[order[k]] = false;
         if (!correct(work, space, &seen, work->result->belief + M * step->modes * order[k],
                      space->weight + M * k)) {
             recover(work, space, order[k], space->weight + M * k);
@@ -226,22 +226,21 @@ static pr_status filter_tile(void *data, size_t tile, size_t thread)
 }
 
 pr_status pr_node_filter(const pr_context *context, const pr_node_step *step,
-                         const pr_node_density *density, const pr_node_runs *runs,
-                         const double *prior, size_t alphas, const double *risk,
-                         const pr_node_filtered *result)
+                         const pr_node_sensor *sensor, const pr_node_runs *runs, size_t alphas,
+                         const double *risk, const pr_node_filtered *result)
 {
     pr_arena arena = pr_arena_new(context);
     pr_context own = *context;
     own.threads = runs->count > TILE ? context->threads : 1;
     arena.context = &own;
-    job work = {&own, step, density, runs, prior, result, {0}, NULL};
+    job work = {&own, step, sensor, runs, result, {0}, NULL};
     const size_t states = step->to * step->modes;
     const size_t columns = pr_min(TILE, runs->count);
     work.space = PR_TAKE(&arena, workspace, own.threads);
     for (size_t thread = 0; !arena.failed && thread < own.threads; thread++) {
         work.space[thread] = (workspace){PR_TAKE(&arena, double, pr_node_work(step, columns) + 8),
                                          PR_TAKE(&arena, double, states),
-                                         PR_TAKE(&arena, double, density->outputs),
+                                         PR_TAKE(&arena, double, sensor->outputs),
                                          PR_TAKE(&arena, float, pr_times(states, TILE)),
                                          PR_TAKE(&arena, float, pr_times(alphas, columns)),
                                          PR_TAKE(&arena, float, columns)};

@@ -3,40 +3,30 @@
 #ifndef PR_NODE_FILTER_H
 #define PR_NODE_FILTER_H
 
-#include "node_step.h"
+#include "node_sensor.h"
 #include "simd.h"
-
-/* The continuous sensor of each likelihood page:
- * density(y | node j) = exp(log_scale - |whiten y - centre(j, :)|^2 / 2). */
-typedef struct {
-    size_t outputs;
-    const double *whiten;    /* outputs-by-outputs-by-sensors */
-    const double *centre;    /* M-by-outputs-by-sensors */
-    const double *log_scale; /* for each page; at most 0 */
-} pr_node_density;
 
 typedef struct {
     size_t count;
     bool predicted;         /* the beliefs have already been predicted */
     const double *belief;   /* (N modes)-by-count, or (M modes)-by-count if predicted */
     const int32_t *action;  /* that was applied */
-    const int32_t *cell;    /* of y; Y if y was missed; Y + 1 to use y itself */
+    const int32_t *cell;    /* what to use of y: see pr_node_clue */
     const double *y;        /* outputs-by-count */
     const int32_t *reading; /* of the mode sensor; step->readings if it was missed */
 } pr_node_runs;
 
 typedef struct {
-    double *belief;     /* (M modes)-by-count, of mass 1; all 0 if no state is live */
-    int32_t *best;      /* the alpha-function of least risk */
-    double *impossible; /* 1 if the readings were impossible, and the belief was made anew */
+    double *belief;   /* (M modes)-by-count, of mass 1; all 0 if no state is live */
+    int32_t *best;    /* the alpha-function of least risk */
+    bool *impossible; /* the readings were impossible, and the belief was made anew */
 } pr_node_filtered;
 
 /* `risk` is (M modes)-by-alphas. After impossible readings, the filter starts again from
- * `prior` (M-by-modes), and if that does not explain them either, drops one or both. */
+ * the sensor's prior, and if that does not explain them either, drops one or both. */
 pr_status pr_node_filter(const pr_context *context, const pr_node_step *step,
-                         const pr_node_density *density, const pr_node_runs *runs,
-                         const double *prior, size_t alphas, const double *risk,
-                         const pr_node_filtered *result);
+                         const pr_node_sensor *sensor, const pr_node_runs *runs, size_t alphas,
+                         const double *risk, const pr_node_filtered *result);
 
 /* belief(j) *= exp(shift - |z - centre(j, :)|^2 / 2), capped at 1, with centre
  * count-by-outputs. Returns the new sum. `work` holds count + 8. */

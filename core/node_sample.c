@@ -1,6 +1,7 @@
 #include "node_sample.h"
 
 #include "node_regret.h"
+#include "node_sensor.h"
 #include "random.h"
 #include "vector.h"
 
@@ -25,16 +26,6 @@ typedef struct {
     double *work; /* two beliefs for each thread */
 } job;
 
-/* The index at which the running sum of count >= 1 probabilities, `stride` apart, passes u. */
-static size_t quantile(size_t count, const double *probability, size_t stride, double u)
-{
-    size_t i = 0;
-    for (; i + 1 < count && u >= probability[stride * i]; i++) {
-        u -= probability[stride * i];
-    }
-    return i;
-}
-
 /* belief = predicted times the likelihood of the draw's readings, normalised, if it has mass. */
 static bool correct(const job *work, const draw *drawn, double *belief)
 {
@@ -51,10 +42,8 @@ static bool correct(const job *work, const draw *drawn, double *belief)
     for (size_t mode = 0; mass > 1e-250 && mode < step->modes; mode++) {
         const double scale = pr_node_Q(step, mode, drawn->reading, u) / mass;
         const double *likelihood = pr_node_likelihood(step, mode, u) + M * drawn->cell;
-        for (size_t j = 0; j < M; j++) {
-            const double value = scale * predicted[j + M * mode] * likelihood[j];
-            belief[j + M * mode] = value > 1e-100 ? value : 0;
-        }
+        PR_DISPATCH(work->context, pr_posterior)
+        (M, scale, predicted + M * mode, likelihood, belief + M * mode);
     }
     return mass > 1e-250;
 }
@@ -68,24 +57,15 @@ static pr_status draw_successors(void *data, size_t source, size_t thread)
     const size_t u = (size_t)work->sources->action[source];
     const double *predicted = work->sources->predicted + states * source;
     double *root = work->work + 2 * states * thread;
-    double total = 0;
-#pragma omp simd reduction(+ : total)
-    for (size_t s = 0; s < states; s++) {
-        root[s] = sqrt(predicted[s]);
-        total += root[s];
-    }
+    const double total = PR_DISPATCH(work->context, pr_take_roots)(states, predicted, root);
     uint64_t state = pr_stream(work->seed, source);
     for (size_t k = 0; k < work->each; k++) {
         const size_t index = k + work->each * source;
         const double level = ((double)k + pr_uniform(&state)) / (double)work->each;
-        const size_t s = quantile(states, root, 1, level * total);
-        const size_t mode = s / step->to;
+        const size_t s = pr_quantile(states, root, 1, level * total);
         draw drawn = {.source = source};
-        drawn.cell =
-            quantile((size_t)step->last_cell[u] + 1,
-                     pr_node_likelihood(step, mode, u) + s % step->to, step->to, pr_uniform(&state));
-        drawn.reading = quantile(step->readings, step->Q + mode + step->modes * step->readings * u,
-                                 step->modes, pr_uniform(&state));
+        drawn.cell = pr_node_draw_cell(step, s, u, pr_uniform(&state));
+        drawn.reading = pr_node_draw_reading(step, s, u, pr_uniform(&state));
         float sketch[PR_SKETCH] = {0};
         if (correct(work, &drawn, root + states)) {
             drawn.share = work->sources->share[source] * root[s] * total;
@@ -129,8 +109,8 @@ static pr_status thin(pr_arena *arena, const job *work, size_t most, pr_node_sam
                       samples->weight + work->step->to * work->step->modes * samples->count);
         samples->share[samples->count] = 0;
         PR_DISPATCH(work->context, pr_approach)
-        (count, work->sketch, (size_t)chosen, (int32_t)samples->count, work->priority, distance, nearest,
-         score);
+        (count, work->sketch, (size_t)chosen, (int32_t)samples->count, work->priority, distance,
+         nearest, score);
     }
     double total = 0;
     for (size_t i = 0; i < count; i++) {
@@ -143,7 +123,8 @@ static pr_status thin(pr_arena *arena, const job *work, size_t most, pr_node_sam
 }
 
 pr_status pr_node_sample(const pr_context *context, const pr_node_step *step,
-                         const pr_node_sources *sources, size_t most, uint64_t seed, pr_node_samples *samples)
+                         const pr_node_sources *sources, size_t most, uint64_t seed,
+                         pr_node_samples *samples)
 {
     const size_t states = step->to * step->modes;
     samples->count = 0;

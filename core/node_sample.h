@@ -41,6 +41,14 @@ pr_status pr_node_explore(const pr_context *context, const pr_node_step *step,
                           const pr_node_parents *parents, size_t most, uint64_t seed,
                           pr_node_samples *samples);
 
+/* root = sqrt(mass); returns the sum. */
+PR_SIMD_DECLARE(double, pr_take_roots, (size_t count, const double *mass, double *root));
+
+/* belief = scale predicted likelihood, with what is negligible set to 0. */
+PR_SIMD_DECLARE(void, pr_posterior,
+                (size_t count, double scale, const double *predicted, const double *likelihood,
+                 double *belief));
+
 /* A belief is sketched by random projections of its square root, which keep Hellinger distances
  * roughly. sketch = directions * sqrt(belief), with directions PR_SKETCH-by-states. */
 enum { PR_SKETCH = 16 };

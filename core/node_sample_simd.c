@@ -1,5 +1,26 @@
 #include "node_sample.h"
 
+double PR_SIMD(pr_take_roots)(size_t count, const double *mass, double *root)
+{
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (size_t s = 0; s < count; s++) {
+        root[s] = sqrt(mass[s]);
+        sum += root[s];
+    }
+    return sum;
+}
+
+void PR_SIMD(pr_posterior)(size_t count, double scale, const double *predicted,
+                           const double *likelihood, double *belief)
+{
+#pragma omp simd
+    for (size_t j = 0; j < count; j++) {
+        const double value = scale * predicted[j] * likelihood[j];
+        belief[j] = value > 1e-100 ? value : 0;
+    }
+}
+
 void PR_SIMD(pr_sketch)(size_t states, const float *directions, const double *belief, float *sketch)
 {
     float sum[PR_SKETCH] = {0};

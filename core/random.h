@@ -36,4 +36,14 @@ static inline double pr_uniform(uint64_t *stream)
     return pr_unit(pr_random_bits(stream));
 }
 
+/* The index at which the running sum of count >= 1 probabilities, `stride` apart, passes u. */
+static inline size_t pr_quantile(size_t count, const double *probability, size_t stride, double u)
+{
+    size_t i = 0;
+    for (; i + 1 < count && u >= probability[stride * i]; i++) {
+        u -= probability[stride * i];
+    }
+    return i;
+}
+
 #endif

@@ -1,7 +1,6 @@
-/* [action, next, ahead, risk, place] = node_backup_mex(step arrays, weight, root_predicted,
- *                                                      root_risk, next_risk, prior, slack)
- * The distinct alpha-functions that are best for the beliefs and the roots; place says which is
- * whose. Shapes are in node_backup.h. */
+/* [A, place] = node_backup_mex(step arrays, prior, B, next_risk, slack)
+ * The alpha set that is best for the batch B, which may hold beliefs on the nodes, roots or both
+ * (method_gauss.m); place says which alpha-function is whose. Shapes are in node_backup.h. */
 #include "node_backup.h"
 #include "step_arguments.h"
 
@@ -16,18 +15,31 @@ static mxArray *successor_table(const pr_node_step *step, size_t count, const in
     return table;
 }
 
+static pr_node_beliefs get_beliefs(const mxArray *batch, const pr_node_step *step)
+{
+    pr_node_beliefs beliefs = {0};
+    gw_require(mxIsStruct(batch), "B", "a struct");
+    if (mxGetFieldNumber(batch, "weight") >= 0) {
+        beliefs.weight = gw_columns(gw_field(batch, "weight"), "weight", step->from * step->modes,
+                                    &beliefs.count);
+    }
+    if (mxGetFieldNumber(batch, "predicted") >= 0) {
+        beliefs.risk = gw_columns(gw_field(batch, "risk"), "risk", step->actions, &beliefs.roots);
+        beliefs.predicted = gw_real_field(
+            batch, "predicted", pr_times(step->to * step->modes, step->actions * beliefs.roots));
+    }
+    return beliefs;
+}
+
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
-    enum { WEIGHT = GW_STEP_ARGUMENTS, PREDICTED, RISK, NEXT_RISK, PRIOR, SLACK, ARGUMENTS };
-    gw_arity(nlhs, nrhs, 5, ARGUMENTS);
+    enum { PRIOR = GW_STEP_ARGUMENTS, BATCH, NEXT_RISK, SLACK, ARGUMENTS };
+    static const char *names[] = {"action", "next", "ahead", "risk"};
+    gw_arity(nlhs, nrhs, 2, ARGUMENTS);
     const pr_node_step step = gw_node_step(prhs);
     const size_t before = step.from * step.modes;
     const size_t after = step.to * step.modes;
-    pr_node_beliefs beliefs;
-    beliefs.weight = gw_columns(prhs[WEIGHT], "weight", before, &beliefs.count);
-    beliefs.risk = gw_columns(prhs[RISK], "root risk", step.actions, &beliefs.roots);
-    beliefs.predicted =
-        gw_real(prhs[PREDICTED], "predicted", pr_times(after, step.actions * beliefs.roots));
+    const pr_node_beliefs beliefs = get_beliefs(prhs[BATCH], &step);
     size_t alphas = 0;
     const double *next_risk = gw_next_risk(prhs[NEXT_RISK], &step, &alphas);
     const double *prior = gw_real(prhs[PRIOR], "prior", after);
@@ -43,11 +55,11 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     const size_t kept = pr_node_distinct(&step, count, action, next, place);
     double *ahead = NULL;
     double *risk = NULL;
-    mxArray *const results[] = {gw_index_matrix(1, kept, action),
-                                successor_table(&step, kept, next), gw_matrix(after, kept, &ahead),
-                                gw_matrix(before, kept, &risk), gw_index_matrix(1, count, place)};
+    mxArray *const fields[] = {gw_index_matrix(1, kept, action), successor_table(&step, kept, next),
+                               gw_matrix(after, kept, &ahead), gw_matrix(before, kept, &risk)};
+    mxArray *const results[] = {gw_struct(4, names, fields), gw_index_matrix(1, count, place)};
     call = gw_begin();
     gw_end(&call, pr_node_evaluate(&call.context, &step, alphas, next_risk, kept, action, next,
                                    ahead, risk));
-    gw_return(nlhs, plhs, 5, results);
+    gw_return(nlhs, plhs, 2, results);
 }

@@ -1,26 +1,34 @@
-/* [risk, ahead] = node_evaluate_mex(step arrays, action, next, next_risk)
- * The risks of given controllers. Shapes are in node_backup.h. */
+/* ahead = node_evaluate_mex(stages, last)
+ * The risks from the next state of a graph's first nodes, (M modes)-by-nodes. `last` is the risk
+ * of each state at the horizon. */
 #include "node_backup.h"
 #include "step_arguments.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
-    enum { ACTION = GW_STEP_ARGUMENTS, NEXT, NEXT_RISK, ARGUMENTS };
-    gw_arity(nlhs, nrhs, 2, ARGUMENTS);
-    const pr_node_step step = gw_node_step(prhs);
-    size_t alphas = 0;
-    const double *next_risk = gw_next_risk(prhs[NEXT_RISK], &step, &alphas);
-    const size_t count = gw_size(prhs[ACTION], 1);
-    const int32_t *action = gw_indices(prhs[ACTION], "action", count, step.actions);
-    const int32_t *next =
-        gw_indices(prhs[NEXT], "next", pr_times(pr_successors(&step), count), alphas);
-    double *risk = NULL;
-    double *ahead = NULL;
-    mxArray *const results[] = {gw_matrix(step.from * step.modes, count, &risk),
-                                gw_matrix(step.to * step.modes, count, &ahead)};
+    gw_arity(nlhs, nrhs, 1, GW_STAGE_ARGUMENTS + 1);
+    size_t horizon = 0;
+    const pr_node_stage *stage = gw_node_stages(prhs, false, &horizon);
+    gw_require(stage->next != NULL, "next", "given for each time");
+    const pr_node_step *final = stage[horizon - 1].step;
+    const double *later = gw_real(prhs[GW_STAGE_ARGUMENTS], "last", final->to * final->modes);
+    size_t room = 0;
+    for (size_t t = 0; t < horizon; t++) {
+        const size_t states = pr_max(stage[t].step->from, stage[t].step->to) * final->modes;
+        room = pr_max(room, pr_times(states, stage[t].alphas));
+    }
+    double *work = gw_workspace(room, 3 * sizeof *work);
+    double *first = NULL;
+    plhs[0] = gw_matrix(stage->step->to * final->modes, stage->alphas, &first);
 
     const gw_call call = gw_begin();
-    gw_end(&call, pr_node_evaluate(&call.context, &step, alphas, next_risk, count, action, next,
-                                   ahead, risk));
-    gw_return(nlhs, plhs, 2, results);
+    pr_status status = PR_OK;
+    for (size_t t = horizon; status == PR_OK && t-- > 0;) {
+        double *risk = work + room * (t % 2);
+        status = pr_node_evaluate(
+            &call.context, stage[t].step, t + 1 < horizon ? stage[t + 1].alphas : 1, later,
+            stage[t].alphas, stage[t].action, stage[t].next, t > 0 ? work + 2 * room : first, risk);
+        later = risk;
+    }
+    gw_end(&call, status);
 }

@@ -1,34 +1,43 @@
-/* [weight, share] = node_sample_mex(step arrays, weight, share, action, risk, predicted, most, seed)
- * Well-spread successors. If `predicted`, the beliefs are sources, each with its action.
- * Otherwise they are parents, and action and risk are the policy. Shapes are in node_sample.h. */
+/* [weight, log_mass] = node_sample_mex(stages, predicted, action, share, most, seed)
+ * Beliefs for the times 1 to T - 1, as cells. They spring from the given sources, and follow
+ * the stages' policy if there is one. Shapes are in node_sample.h. */
 #include "node_sample.h"
+#include "random.h"
 #include "step_arguments.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
-    enum { WEIGHT = GW_STEP_ARGUMENTS, SHARE, ACTION, RISK, PREDICTED, MOST, SEED, ARGUMENTS };
+    enum { PREDICTED = GW_STAGE_ARGUMENTS, ACTION, SHARE, MOST, SEED, ARGUMENTS };
     gw_arity(nlhs, nrhs, 2, ARGUMENTS);
-    const pr_node_step step = gw_node_step(prhs);
-    const bool predicted = gw_count(prhs[PREDICTED], "predicted", 1) == 1;
-    const size_t before = step.from * step.modes;
-    const size_t after = step.to * step.modes;
-    pr_node_parents parents;
-    parents.weight = gw_columns(prhs[WEIGHT], "weight", predicted ? after : before, &parents.count);
-    parents.share = gw_real(prhs[SHARE], "share", parents.count);
-    parents.risk = gw_columns(prhs[RISK], "risk", before, &parents.alphas);
-    parents.action =
-        gw_indices(prhs[ACTION], "action", predicted ? parents.count : parents.alphas, step.actions);
-    const pr_node_sources sources = {parents.count, parents.weight, parents.action, parents.share};
+    size_t horizon = 0;
+    const pr_node_stage *stage = gw_node_stages(prhs, false, &horizon);
+    pr_node_sources sources;
+    sources.predicted = gw_columns(prhs[PREDICTED], "predicted",
+                                   stage->step->to * stage->step->modes, &sources.count);
+    sources.action = gw_indices(prhs[ACTION], "action", sources.count, stage->step->actions);
+    sources.share = gw_real(prhs[SHARE], "share", sources.count);
     const size_t most = gw_count(prhs[MOST], "most", 1000000);
     const uint64_t seed = gw_count(prhs[SEED], "seed", SIZE_MAX);
-    pr_node_samples samples = {0};
-    mxArray *const results[] = {gw_matrix(after, most, &samples.weight),
-                                gw_matrix(1, most, &samples.share)};
+    mxArray *const results[] = {mxCreateCellMatrix(1, (mwSize)horizon - 1),
+                                mxCreateCellMatrix(1, (mwSize)horizon - 1)};
 
-    const gw_call call = gw_begin();
-    gw_end(&call, predicted ? pr_node_sample(&call.context, &step, &sources, most, seed, &samples)
-                            : pr_node_explore(&call.context, &step, &parents, most, seed, &samples));
-    mxSetN(results[0], (mwSize)samples.count);
-    mxSetN(results[1], (mwSize)samples.count);
+    pr_node_samples last = {0};
+    for (size_t t = 0; t + 1 < horizon; t++) {
+        const pr_node_step *step = stage[t].step;
+        const pr_node_parents parents = {last.count,    last.weight,
+                                         last.share,    stage[t].risk == NULL ? 0 : stage[t].alphas,
+                                         stage[t].risk, stage[t].action};
+        last.share = gw_workspace(most, sizeof *last.share);
+        mxArray *weight = gw_matrix(step->to * step->modes, pr_max(most, 1), &last.weight);
+        const gw_call call = gw_begin();
+        gw_end(&call, t == 0 ? pr_node_sample(&call.context, step, &sources, most, seed, &last)
+                             : pr_node_explore(&call.context, step, &parents, most,
+                                               pr_stream(seed, t), &last));
+        /* Where no run gets, one belief without mass still gives the backup a controller. */
+        mxSetN(weight, (mwSize)pr_max(last.count, 1));
+        double *log_mass = NULL;
+        mxSetCell(results[0], (mwIndex)t, weight);
+        mxSetCell(results[1], (mwIndex)t, gw_matrix(1, pr_max(last.count, 1), &log_mass));
+    }
     gw_return(nlhs, plhs, 2, results);
 }

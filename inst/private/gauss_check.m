@@ -1,12 +1,39 @@
 function check = gauss_check(space, alphas)
-    % The sizes of the errors in the start beliefs' risks, each the largest over those beliefs:
-    %   quadrature   how far the graph's risk moves on a finer rule
-    %   leak         the runs that left the window of an unbounded set, and count as failed
+    % What the start beliefs' risks are found to be off by, when their graph is put to the test:
+    %   quadrature         twice the most that a finer rule moves any of them
+    %   leak               the most runs that leave the window of an unbounded set, and so fail
+    %   gain, gain_error   how much less risk the filter runs on average (core/node_gain.h)
     problem = space.problem;
+    check = struct('quadrature', 0, 'leak', 0, 'gain', 0, 'gain_error', 0);
+    if problem.horizon == 0
+        return
+    end
     [risk, first] = gauss_first_step(space, alphas, space.root, 0);
-    graph = alpha_graph(space, [{first}, alphas(2:end)]);
+    graph = alpha_graph(alphas, first, 0);
     fineness = space.fineness * 1.5^(1 / problem.model.states);
     finer = node_tables(problem, space.plan, fineness, space.tables);
     [fine_risk, leak] = graph_risk(problem, space.plan, finer, graph, space.start);
-    check = struct('quadrature', 2 * max(abs(fine_risk - risk)), 'leak', max(leak));
+    check.quadrature = 2 * max(abs(fine_risk - risk));
+    check.leak = max(leak);
+
+    if problem.horizon > 1 && problem.model.actions > 1
+        sets = [alphas{1:end - 1}];
+        graph.risk = {sets.risk};
+        [check.gain, check.gain_error] = filter_gain(space, graph, 192);
+        needed = ceil(192 * (3 * check.gain_error / space.goal)^2);
+        if needed > 192
+            [check.gain, check.gain_error] = filter_gain(space, graph, min(2 * needed, 4096));
+        end
+    end
+end
+
+function [gain, uncertainty] = filter_gain(space, graph, runs)
+    [nu, k] = size(space.root.risk);
+    node = ceil((1:runs) * k / runs);
+    predicted = reshape(space.root.predicted, [], nu * k);
+    gains = node_gain_mex(space.tables.steps, space.tables.step_index, graph.action, graph.next, ...
+                          graph.risk, node, predicted(:, graph.action{1}(node) + nu * (node - 1)), ...
+                          floor(rand() * 2^52));
+    gain = sum(gains) / runs;
+    uncertainty = 2 * norm(gains - gain) / runs;
 end

@@ -1,6 +1,6 @@
 function [state, u, summary] = gauss_filter_start(sol, belief)
     % The filter's state and first action for one belief. A root does not lie on the nodes, so the
-    % state holds its prediction, and state.predicted says so.
+    % state holds its prediction, and state.predicted, which later has no rows, says so.
     space = sol.space;
     root = node_root(space.problem, space.plan, space.tables, belief, 0);
     [risk, first] = gauss_first_step(space, sol.alphas, root_batch(root), 0);

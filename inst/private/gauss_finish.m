@@ -5,8 +5,8 @@ function sol = gauss_finish(sol)
         space.check = gauss_check(space, sol.alphas);
     end
     check = space.check;
-    check.search = min(space.moved, space.goal);
-    [check.gain, check.gain_error] = filter_gain(sol);
+    % The last round's gain stands for what later ones would bring; choices have their slack too.
+    check.search = min(space.moved, space.goal) + (space.problem.model.actions > 1) * space.goal / 10;
     sol.space.check = check;
     sol.space.rebuild = [];
     if ~isempty(sol.beliefs)

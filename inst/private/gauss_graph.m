@@ -1,7 +1,12 @@
 function graph = gauss_graph(sol, belief)
     % The graph (see policy_graph) of a Gauss-node solution, from the node made for one belief.
     space = sol.space;
-    root = root_batch(node_root(space.problem, space.plan, space.tables, belief, 0));
-    [~, first] = gauss_first_step(space, sol.alphas, root, 0);
-    graph = alpha_graph(space, [{first}, sol.alphas(2:end)]);
+    graph = struct('action', {cell(1, 0)}, 'next', {cell(1, 0)});
+    if space.problem.horizon > 0
+        root = root_batch(node_root(space.problem, space.plan, space.tables, belief, 0));
+        [~, first] = gauss_first_step(space, sol.alphas, root, 0);
+        graph = alpha_graph(sol.alphas, first, 0);
+    end
+    partitions = cellfun(@(step) step.partition, space.tables.steps, 'UniformOutput', false);
+    graph.partition = partitions(space.tables.step_index);
 end

@@ -10,7 +10,7 @@ function [space, beliefs] = gauss_sample(space, alphas, ~, round)
         space.count = ceil(space.count / 2);
         alphas = {};
     elseif round == 1
-        space.count = 16;
+        space.count = 12;
     else
         space.count = 2 * space.count;
     end
@@ -21,25 +21,16 @@ function [space, beliefs] = gauss_sample(space, alphas, ~, round)
     if T == 0
         return
     end
-    arrays = cellfun(@step_arrays, space.tables.steps, 'UniformOutput', false);
-    arrays = arrays(space.tables.step_index);
-    [weight, action, share] = root_sources(space, alphas);
-    risk = [];
-    seed = floor(rand(1, T) * 2^52);
-    for t = 1:T - 1
-        [weight, share] = node_sample_mex(arrays{t}{:}, weight, share, action, risk, ...
-                                          double(t == 1), space.count, seed(t));
-        if isempty(share)
-            weight = space.tables.steps{space.tables.step_index(t)}.prior(:);
-            share = 1;
-        end
-        beliefs{t + 1} = struct('weight', weight, 'log_mass', 0 * share);
-        action = [];
-        if ~isempty(alphas)
-            action = alphas{t + 1}.action;
-            risk = alphas{t + 1}.risk;
-        end
+    [predicted, action, share] = root_sources(space, alphas);
+    policy = {{}, {}, {}};
+    if ~isempty(alphas)
+        sets = [alphas{1:T}];
+        policy = {{sets.action}, {}, {sets.risk}};
     end
+    [weight, log_mass] = node_sample_mex(space.tables.steps, space.tables.step_index, policy{:}, ...
+                                         predicted, action, share, space.count, ...
+                                         floor(rand() * 2^52));
+    beliefs(2:T) = num2cell(struct('weight', weight, 'log_mass', log_mass));
     % The stationary policy acts on the set of time 0 throughout, so that must suit later beliefs.
     beliefs{1} = space.root;
     if T > 1 && isscalar(space.tables.layers)

@@ -20,10 +20,8 @@ function [risk, u, uncertainty] = gauss_value(sol, belief, t)
         risk = risk - check.gain * (T - 1 - t) / (T - 1) * min(risk / start, (1 - risk) / (1 - start));
     end
     if t < T && any(isfinite(space.plan.window(:)))
-        alphas = sol.alphas;
-        alphas{t + 1} = first;
-        last = 0 * alphas{end}.risk;
-        ahead = graph_ahead(space.tables, alpha_graph(space, alphas), t, 'leak', last);
+        last = 0 * sol.alphas{end}.risk;
+        ahead = graph_ahead(space.tables, alpha_graph(sol.alphas, first, t), t, 'leak', last);
         uncertainty = uncertainty + root_risk(root.leak, root.predicted, u, ahead);
     end
 end

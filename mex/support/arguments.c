@@ -135,6 +135,15 @@ mxArray *gw_index_matrix(size_t rows, size_t columns, const int32_t *indices)
     return array;
 }
 
+mxArray *gw_struct(size_t count, const char *names[], mxArray *const fields[])
+{
+    mxArray *record = mxCreateStructMatrix(1, 1, (int)count, names);
+    for (size_t i = 0; i < count; i++) {
+        mxSetFieldByNumber(record, 0, (int)i, fields[i]);
+    }
+    return record;
+}
+
 void gw_return(int nlhs, mxArray *plhs[], size_t count, mxArray *const results[])
 {
     for (size_t i = 0; i < count; i++) {

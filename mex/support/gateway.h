@@ -42,6 +42,9 @@ void *gw_workspace(size_t count, size_t size);
 /* A double matrix of indices from 1, given indices from 0. */
 mxArray *gw_index_matrix(size_t rows, size_t columns, const int32_t *indices);
 
+/* A scalar struct that takes over the arrays `fields`. */
+mxArray *gw_struct(size_t count, const char *names[], mxArray *const fields[]);
+
 /* Hands out the results that were asked for, and destroys the others. */
 void gw_return(int nlhs, mxArray *plhs[], size_t count, mxArray *const results[]);
 

@@ -1,19 +1,28 @@
-/* The tables of a step cross a gateway as separate arguments, in the order of
- * step_arrays.m, because Octave copies a whole struct when C touches one field. */
+/* The tables of Gauss-node steps, as gateways get them. */
 #ifndef GW_STEP_ARGUMENTS_H
 #define GW_STEP_ARGUMENTS_H
 
 #include "gateway.h"
-#include "node_step.h"
+#include "node_gain.h"
 
+/* One step crosses as separate arguments, in the order of step_arrays.m, because Octave copies
+ * a whole struct when C touches one field. */
 enum { GW_STEP_ARGUMENTS = 9 };
-
 pr_node_step gw_node_step(const mxArray *const arguments[]);
+
+/* The struct `reader` of a step (gauss_tabulate.m). */
+pr_node_sensor gw_node_sensor(const mxArray *reader, const pr_node_step *step);
 
 /* A matrix of `rows` rows and any number of columns. */
 const double *gw_columns(const mxArray *array, const char *name, size_t rows, size_t *columns);
 
 /* The risks of at least one alpha-function of the time after the step. */
 const double *gw_next_risk(const mxArray *array, const pr_node_step *step, size_t *alphas);
+
+/* A whole horizon crosses as five arguments: the cell of distinct steps, the index of each
+ * time's, and cells of each time's action, next and risk. Those three may each be {}, and are
+ * then NULL. The successors of the last time must all be 1. */
+enum { GW_STAGE_ARGUMENTS = 5 };
+pr_node_stage *gw_node_stages(const mxArray *const arguments[], bool with_sensors, size_t *horizon);
 
 #endif
