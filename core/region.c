@@ -6,9 +6,9 @@ bool pr_region_valid(const pr_region *region)
     for (size_t i = 0; i < region->terms; i++) {
         const int32_t operation = region->term[2 * i];
         const size_t argument = (size_t)region->term[2 * i + 1];
-        const size_t bound[PR_OPERATIONS] = {region->planes,  region->ellipsoids,
+        const size_t bound[PR_OPERATIONS] = {region->planes,     region->ellipsoids,
                                              region->ellipsoids, region->classes,
-                                             depth + 1,       depth + 1};
+                                             depth + 1,          depth + 1};
         if (operation < 0 || operation >= PR_OPERATIONS || argument >= bound[operation]) {
             return false;
         }

@@ -7,17 +7,17 @@ function breaks = handle_breaks(fun, box)
     n = size(box, 1);
     breaks = struct('z', zeros(n, 0), 'axis', zeros(1, 0), 'width', zeros(1, 0));
     lines = [1, 24, 64];
-    density = [64, 12, 6];
+    density = [256, 12, 6];
     for axis = find(box(:, 2) > box(:, 1))'
         span = box(axis, 2) - box(axis, 1);
-        samples = min(max(ceil(density(n) * span), 64 * (4 - n)^2), 2^(17 - 3 * n));
+        samples = min(max(ceil(density(n) * span), 64 * (4 - n)^2), 2^(19 - 4 * n));
         spacing = span / samples;
         feet = zeros(n, lines(n));
         feet(1:n ~= axis, :) = spread_points(box(1:n ~= axis, :), lines(n));
         feet(axis, :) = box(axis, 1);
         along = @(feet, offsets) on_lines(fun, feet, axis, offsets);
         values = along(feet, spacing * (0.5:samples)');
-        [at, line] = rough_spots(values);
+        [at, line] = rough_spots(values, 5e-4 * spacing);
         z = feet(:, line);
         z(axis, :) = z(axis, :) + spacing * (at - 0.5);
         [z, width] = zoom(along, z, axis, spacing);
@@ -37,12 +37,12 @@ function values = on_lines(fun, feet, axis, offsets)
     values = reshape(fun(reshape(z, n, [])), [], size(offsets, 1), count);
 end
 
-function [at, line] = rough_spots(values)
-    % The local peaks of the fourth difference, as sample and line indices (rows).
+function [at, line] = rough_spots(values, least)
+    % The local peaks of the fourth difference over `least`, as sample and line indices (rows).
     rough = reshape(max(abs(diff(values, 4, 2)), [], 1), [], size(values, 3));
     [count, lines] = size(rough);
     padded = [zeros(3, lines); rough; zeros(3, lines)];
-    peak = rough > 2e-5 + 1e-13 * max(abs(values(:)));
+    peak = rough > least + 1e-13 * max(abs(values(:)));
     for shift = 1:3
         peak = peak & rough > padded((4:count + 3) - shift, :) & ...
             rough >= padded((4:count + 3) + shift, :);

@@ -10,7 +10,8 @@ function [count, layer] = node_layer(problem, plan, k, fineness, cell_width)
     end
     n = numel(plan.origin);
     basis = node_frame(cut.planes(1:n, :), plan.noise);
-    metric = plan.noise.metric + plan.source.metric + plan.sensor.metric;
+    % The kernel is a whole bell; the other two reach the value mostly as gentler steps.
+    metric = 1.3 * plan.noise.metric + 0.85 * (plan.source.metric + plan.sensor.metric);
     request = [node_spacing(n), fineness, 0, 1e6];
     if nargout < 2
         count = region_rule_mex(cut, plan.origin, basis, metric, request);

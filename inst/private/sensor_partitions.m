@@ -50,12 +50,15 @@ end
 function edges = graded_edges(pages, group, j, allowed, cell_width)
     % A nonlinear sensor needs finer cells where it is flat. Each sample of its mean asks for its
     % own scale, and for a little more further away.
-    [values, scales] = deal([]);
+    values = [];
+    scales = [];
     for k = 1:numel(pages)
         here = group.map(j, :) * pages{k}.values;
         scale = sqrt(group.noise(j, k)^2 + sensor_rates(pages{k}, group.map(j, :)).^2);
+        % Where a perfect sensor is quite flat, the cells must stop shrinking somewhere.
+        sorted = sort([scale(scale > 1e-9 * group.scale(j, k)), group.scale(j, k)]);
         values = [values, here];
-        scales = [scales, max(scale, group.scale(j, k) / 50) + zeros(size(here))];
+        scales = [scales, max(scale, sorted(ceil(end / 10)) / 5) + zeros(size(here))];
     end
     reach = 3.5 * max(group.noise(j, :));
     edges = min(values) - reach - 0.3 * group.fraction * min(scales);
