@@ -33,7 +33,8 @@
 %!   'poreach_example(''rooms-99999999999999999999'')',                  'example:range'
 %!   'poreach_simulate(problem, b, rule{:}, ''runs'', 1e15)',            'simulate:range'
 %!   'poreach_simulate(problem, poreach_belief(1:1e4, 1), rule{:}, ''runs'', 1e8)', 'simulate:range'
-%!   'poreach_simulate(problem, b, rule{:}, ''runs'', 5e5, ''trajectories'', 5e5)', 'simulate:memory'
+%!   'poreach_simulate(problem, b, rule{:}, ''runs'', 5e5, ''trajectories'', 5e5)', ...
+%!                                                                       'simulate:memory'
 %!   'poreach_simulate(problem, b, rule{:}, ''runs'', 1e9, ''failures'', true)', 'simulate:memory'};
 %! refusals = under_ulimit(1.5e6, cases(:, 1));
 %! assert(strtok(refusals'), strcat('poreach:', cases(:, 2)));
@@ -49,3 +50,13 @@
 %!                fullfile(folder, 'inst'));
 %! [~, text] = system(octave_command(code));
 %! assert(~isempty(regexp(text, '^poreach:simulate:build.*Run make', 'once')), text);
+
+%!testif ; isunix() # a real SIGINT ends an endless simulation, and the generator is restored
+%! code = ['[problem, b0] = poreach_example(''rare'');', ...
+%!         'rand(''state'', 1); before = rand(''state'');', ...
+%!         'rule = @(y, yq, t) ones(size(y)) + 0 * (t == 5 && kill(getpid(), SIG().INT));', ...
+%!         'unwind_protect, poreach_simulate(problem, b0, ''policy'', rule, ''runs'', 1e9);', ...
+%!         'disp(''finished''); unwind_protect_cleanup,', ...
+%!         'printf(''stopped %d'', isequal(rand(''state''), before)); end_unwind_protect'];
+%! [~, text] = system(['timeout 60 ', octave_command(code)]);
+%! assert(strtrim(text), 'stopped 1');

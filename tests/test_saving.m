@@ -8,7 +8,8 @@
 %!  gauss = poreach_solve(problem, b0, 'method', 'nodes', 'nodes', 'gauss');
 %!  mixture = poreach_solve(problem, b0, 'method', 'mixture');
 %!  sampled = poreach_solve(problem, b0, 'nodes', 'sampled', 'beliefs', 64, 'tolerance', 0.05);
-%!  ways = {gauss, 'filter'; gauss, 'graph'; mixture, 'filter'; mixture, 'graph'; sampled, 'filter'};
+%!  ways = {gauss, 'filter'; gauss, 'graph'; mixture, 'filter'; mixture, 'graph'
+%!          sampled, 'filter'};
 %!  y = linspace(17.6, 21.8, 8) + 0.3 * sin(1:horizon - 2)';
 %!  for k = 1:rows(ways)
 %!    ctl = poreach_controller(ways{k, 1}, b0, 'policy', ways{k, 2}, 'copies', 8);

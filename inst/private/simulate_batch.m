@@ -16,6 +16,7 @@ function outcome = simulate_batch(who, problem, agent, belief, seed, runs, trace
     trace = blank_trace(problem, traced);
     place = 1:R;  % each column's place in the batch
     live = true(1, R);
+    remaining = R;
 
     for t = 0:T
         if t > 0
@@ -33,7 +34,7 @@ function outcome = simulate_batch(who, problem, agent, belief, seed, runs, trace
         end
 
         [failed, reached] = run_status(problem, t, x, q);
-        ending = find(live & (failed | reached | t == T));
+        ending = ending_columns(problem, t, live, failed, reached);
         ended = place(ending);
         outcome.success(ended) = reached(ending) | (~failed(ending) & isempty(problem.target));
         outcome.timed_out(ended) = ~outcome.success(ended) & ~failed(ending);
@@ -41,14 +42,15 @@ function outcome = simulate_batch(who, problem, agent, belief, seed, runs, trace
         outcome.x(:, ended) = x(:, ending);
         outcome.q(ended) = q(ending);
         live(ending) = false;
-        if ~any(live)
+        remaining = remaining - numel(ending);
+        if remaining == 0
             break
         end
 
-        keep = columns_to_keep(problem.model, agent, live, t);
+        keep = columns_to_keep(problem.model, agent, live, remaining, t);
         if t == 0
             loop = struct('column', [], 'y', [], 'yq', []);
-            [loop.state, u] = agent.start(belief, nnz(live));
+            [loop.state, u] = agent.start(belief, remaining);
         else
             [loop, u] = advance_agent(agent, loop, t, y, yq, keep);
         end
@@ -71,14 +73,23 @@ function trace = blank_trace(problem, N)
                    'y', NaN(problem.model.outputs, T, N), 'yq', NaN(T, N), 'u', NaN(T, N));
 end
 
-function keep = columns_to_keep(model, agent, live, t)
+function ending = ending_columns(problem, t, live, failed, reached)
+    if t == problem.horizon
+        ending = find(live);
+    elseif isempty(problem.target)
+        ending = find(live & failed);
+    else
+        ending = find(live & (failed | reached));
+    end
+end
+
+function keep = columns_to_keep(model, agent, live, remaining, t)
     % The live columns if it is time to drop the others, and [] if not. Dropping copies every
     % array, so a few ended runs are carried along, though not for so long that they diverge,
     % and never into a user's handle, which need not be defined where they go.
-    count = nnz(live);
     may_carry = model.plant.is_linear && ~isfield(agent, 'eager') && mod(t, 16) ~= 0;
     keep = [];
-    if count < numel(live) * (1 - 0.15 * may_carry)
+    if remaining < numel(live) * (1 - 0.15 * may_carry)
         keep = find(live);
     end
 end
