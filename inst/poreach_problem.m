@@ -65,14 +65,19 @@ function [sets, index] = read_tube(who, tube, T, model)
               T + 1, T, describe_size(size(tube)));
     end
     keys = cell(1, T + 1);
+    sets = cell(1, T + 1);
     for k = 1:T + 1
-        tube{k} = check_model_set(who, sprintf('safe{%d}', k), tube{k}, model);
-        keys{k} = set_key(tube{k});
+        if k > 1 && isequal(tube{k}, tube{k - 1})
+            keys{k} = keys{k - 1};
+        else
+            sets{k} = check_model_set(who, sprintf('safe{%d}', k), tube{k}, model);
+            keys{k} = set_key(sets{k});
+        end
     end
     [~, first, index] = unique(keys, 'first');
     [first, order] = sort(first);
     place(order) = 1:numel(order);
-    sets = reshape(tube(first), 1, []);
+    sets = reshape(sets(first), 1, []);
     index = reshape(place(index), 1, []);
 end
 

@@ -94,6 +94,13 @@
 %! assert(regexp(text, '50 paired runs, 99 %.*a%d +0\.\d+ \[.*b .*\+0\.0000 \[-0\.11'), 1);
 %! assert(evalc('c = poreach_compare(problem, b0, {rule}, ''runs'', 50);'), '');
 
+%!test # one run at a time: any number of arguments, and the same checks
+%! alone = @(policy) poreach_simulate(problem, b0, 'policy', policy, 'batched', false, 'runs', 20);
+%! assert(alone(@() int8(2)), alone(@(y, yq, t) 2));
+%! assert_refused(@() alone(@(y) [1 2]), 'poreach:simulate:policy', 'one action');
+%! assert_refused(@() alone(@(y) 3), 'poreach:simulate:policy', 'gave 3');
+%! assert_refused(@() alone(@(y) error('my own words')), 'poreach:simulate:policy', 'my own words');
+
 %!test
 %! slips = {
 %!   @branching_rule,                 '''batched'', false'

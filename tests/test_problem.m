@@ -6,9 +6,9 @@
 %!test # a tube stores each set once, and tells apart those that differ in any way
 %! sets = {[0 1], [0, 1 + eps], poreach_box(0, 1, 'modes', 1), poreach_union([0 1], [2 3]), ...
 %!         poreach_minus([0 1], [2 3]), poreach_union([0 1], [2 4])};
-%! problem = poreach_problem(model, 'SAFE', [sets, sets([4 1])]', 'Horizon', int8(7));
-%! assert(problem.safe_index, [1:6, 4, 1]);
-%! assert(problem.horizon, 7);
+%! problem = poreach_problem(model, 'SAFE', [sets, sets([4 4 1])]', 'Horizon', int8(8));
+%! assert(problem.safe_index, [1:6, 4, 4, 1]);
+%! assert(problem.horizon, 8);
 
 %!test # with a target, the safe set may be left out
 %! problem = poreach_problem(model, struct('target', [1 2], 'horizon', 3));
@@ -41,6 +41,7 @@
 %! assert_refused(@() pose(setfield(model, 'format', 2)), 'poreach:problem:format', 'format 2');
 %! assert_refused(@() pose(setfield(model, 'A', 0.5)), 'poreach:problem:damaged', 'A');
 %! assert_refused(@() pose(setfield(model, 'Tq', ones(2))), 'poreach:problem:damaged', 'Tq');
+%! assert_refused(@() pose(setfield(model, 'V', -model.V)), 'poreach:problem:damaged', 'V');
 %! assert_refused(@() pose(rmfield(model, 'W')), 'poreach:problem:damaged', '''W''');
 
 %!test # handles are tried when the problem is posed

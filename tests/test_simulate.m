@@ -111,7 +111,7 @@
 
 %!test # records agree with each other, across batches
 %! task = {'safe', [-1.5 1.5], 'target', [1 1.2], 'horizon', 3};
-%! r = coast(white, origin, task, 'runs', 7e4, 'trajectories', true, 'failures', true);
+%! r = coast(white, origin, task, 'runs', 1.4e5, 'trajectories', true, 'failures', true);
 %! [runs, failures] = deal(r.trajectories, r.failures);
 %! assert(failures.run, find(~runs.success));
 %! assert(failures.time, runs.end_time(failures.run));

@@ -30,6 +30,9 @@ function check_model(who, model)
             refuse(who, names{k});
         end
     end
+    if ~has_variances(model.W) || (noisy && ~has_variances(model.V))
+        refuse(who, 'W or V');
+    end
     if ~is_stochastic(model.Q) || (isnumeric(model.Tq) && ~is_stochastic(model.Tq))
         refuse(who, 'Tq or Q');
     end
@@ -37,6 +40,12 @@ end
 
 function answer = are_doubles(values)
     answer = cellfun('isclass', values, 'double') & cellfun('isreal', values);
+end
+
+function answer = has_variances(S)
+    n = size(S, 1);
+    entries = reshape(S, n * n, []);
+    answer = all(all(entries(1:n + 1:end, :) >= 0));
 end
 
 function answer = is_stochastic(P)

@@ -29,7 +29,7 @@ function options = with_defaults(given)
     % seed may be a vector. policy names how a solution is run, or is a cell with a name for
     % each. trajectories and failures say how many to keep, and batch caps the runs held at once.
     options = struct('runs', 1e4, 'seed', 0, 'confidence', 0.99, 'policy', 'filter', ...
-                     'trajectories', 0, 'failures', 0, 'batch', 2^16);
+                     'trajectories', 0, 'failures', 0, 'batch', 2^17);
     for name = fieldnames(given)'
         options.(name{1}) = given.(name{1});
     end
@@ -74,7 +74,8 @@ function count = plant_doubles(model)
 end
 
 function count = runs_that_fit(bytes_each)
-    count = max(16, floor(2^24 / bytes_each));
+    % Below 32 MB, glibc reuses a freed array instead of mapping fresh pages at every step.
+    count = max(16, floor(24e6 / bytes_each));
 end
 
 function [agent, bytes] = solution_agent(who, sol, belief, name)

@@ -14,7 +14,7 @@ function agent = user_agent(who, policy, batched, model)
     call = struct('who', who, 'policy', policy, 'taken', taken, 'actions', model.actions);
 
     if batched
-        advance = @(memory, t, y, yq) call_policy(call, memory, t, y, yq);
+        advance = @(memory, t, y, yq) call_batch(call, memory, t, y, yq);
         agent = struct('advance', advance, 'select', []);
         agent.start = @(~, R) advance([], 0, NaN(model.outputs, R), NaN(1, R));
     else
@@ -25,26 +25,16 @@ function agent = user_agent(who, policy, batched, model)
     end
 end
 
-function [memories, u] = call_each(call, memories, t, y, yq)
-    u = zeros(size(yq));
-    for j = 1:numel(yq)
-        [memories{j}, u(j)] = call_policy(call, memories{j}, t, y(:, j), yq(j));
-    end
-end
-
-function [memory, u] = call_policy(call, memory, t, y, yq)
+function [memory, u] = call_batch(call, memory, t, y, yq)
+    given = {y, yq, t, memory};
     try
         if call.taken == 4
-            [u, memory] = call.policy(y, yq, t, memory);
+            [u, memory] = call.policy(given{:});
         else
-            given = {y, yq, t};
             u = call.policy(given{1:call.taken});
         end
     catch failure
-        raise(call.who, 'policy', ['the policy failed at time %d, on a y of size %s: %s\nIts ', ...
-                                   'form is [u, memory] = policy(y, yq, t, memory), or u = ', ...
-                                   'policy(y, yq, t). At time 0, y and yq are NaN.'], ...
-              t, describe_size(size(y)), failure.message);
+        refuse_failure(call, failure, t, size(y));
     end
     % One action is never spread over a batch: it may come from an `if` on all the runs at once.
     if ~(isnumeric(u) || islogical(u)) || ~isreal(u) || ~isvector(u) || numel(u) ~= numel(yq)
@@ -53,7 +43,39 @@ function [memory, u] = call_policy(call, memory, t, y, yq)
                                    'time, give ''batched'', false.'], ...
               numel(yq), describe_value(u), t);
     end
-    u = full(double(reshape(u, 1, [])));
+    u = check_actions(call, full(double(reshape(u, 1, []))), t);
+end
+
+function [memories, u] = call_each(call, memories, t, y, yq)
+    given = {num2cell(y, 1), num2cell(yq), repmat({t}, size(yq)), memories};
+    try
+        if call.taken == 4
+            [u, memories] = cellfun(call.policy, given{:}, 'UniformOutput', false);
+        elseif call.taken > 0
+            u = cellfun(call.policy, given{1:call.taken}, 'UniformOutput', false);
+        else
+            u = cellfun(@(~) call.policy(), memories, 'UniformOutput', false);
+        end
+    catch failure
+        refuse_failure(call, failure, t, [size(y, 1), 1]);
+    end
+    numbers = (cellfun('isnumeric', u) | cellfun('islogical', u)) & cellfun('isreal', u);
+    bad = find(~numbers | cellfun('prodofsize', u) ~= 1, 1);
+    if ~isempty(bad)
+        raise(call.who, 'policy', 'the policy must return one action, but gave %s at time %d.', ...
+              describe_value(u{bad}), t);
+    end
+    u = check_actions(call, cellfun(@double, u), t);
+end
+
+function refuse_failure(call, failure, t, shape)
+    raise(call.who, 'policy', ['the policy failed at time %d, on a y of size %s: %s\nIts form ', ...
+                               'is [u, memory] = policy(y, yq, t, memory), or u = ', ...
+                               'policy(y, yq, t). At time 0, y and yq are NaN.'], ...
+          t, describe_size(shape), failure.message);
+end
+
+function u = check_actions(call, u, t)
     bad = find(u ~= fix(u) | u < 1 | u > call.actions, 1);
     if ~isempty(bad)
         raise(call.who, 'policy', ['the policy must return actions from 1 to %d, but gave %g ', ...
