@@ -19,6 +19,17 @@ typedef struct {
 /* An empty sum with room for `capacity` components; test arena->failed. */
 pr_gmix pr_gmix_new(pr_arena *arena, size_t n, size_t capacity);
 
+/* A view of constant arrays, which must then be passed on only as const. */
+static inline pr_gmix pr_gmix_view(size_t n, size_t count, const double *w, const double *mu,
+                                   const double *Sigma)
+{
+    const union {
+        const double *given[3];
+        double *held[3];
+    } arrays = {{w, mu, Sigma}};
+    return (pr_gmix){n, count, arrays.held[0], arrays.held[1], arrays.held[2]};
+}
+
 /* The view of `count` components from `first` on. */
 static inline pr_gmix pr_gmix_slice(const pr_gmix *f, size_t first, size_t count)
 {

@@ -136,26 +136,39 @@ pr_status pr_l2_submit(pr_l2_work *work)
     return status;
 }
 
+/* The trial becomes the best fit's components that have weight. */
+static void resume(pr_l2_work *work)
+{
+    copy_sum(&work->best, &work->trial);
+    pr_gmix_prune(&work->trial, 0);
+}
+
+static pr_status descend(pr_l2_work *work, size_t most, size_t steps)
+{
+    resume(work);
+    pr_status status = work->trial.count < most ? pr_l2_reseed(work, most) : PR_OK;
+    resume(work);
+    status = status == PR_OK ? pr_l2_descend(work, steps) : status;
+    return status == PR_OK ? pr_l2_submit(work) : status;
+}
+
 static pr_status improve(pr_l2_work *work, pr_l2_options options)
 {
+    const size_t most = work->trial.count;
     work->misfit = INFINITY;
     copy_sum(&work->trial, &work->best);
     pr_status status = pr_l2_submit(work);
-    for (size_t round = 0; round < options.rounds && status == PR_OK; round++) {
-        const double before = work->misfit;
+    double before = INFINITY;
+    for (size_t round = 0; round < options.rounds && status == PR_OK && work->misfit < before; round++) {
+        before = work->misfit;
         status = pr_l2_partition(work);
         status = status == PR_OK ? pr_l2_submit(work) : status;
-        if (!(work->misfit < before)) {
-            break;
-        }
     }
-    for (size_t left = options.steps; left > 0 && status == PR_OK;) {
-        const size_t steps = pr_min(left, STEPS_PER_DESCENT);
-        left -= steps;
-        copy_sum(&work->best, &work->trial);
-        pr_gmix_prune(&work->trial, 0);
-        status = pr_l2_descend(work, steps);
-        status = status == PR_OK ? pr_l2_submit(work) : status;
+    /* Starting afresh now and then rescales the parameters to the components as they are. */
+    before = INFINITY;
+    for (size_t taken = 0; taken < options.steps && status == PR_OK && work->misfit < before; taken += STEPS_PER_DESCENT) {
+        before = work->misfit;
+        status = descend(work, most, pr_min(options.steps - taken, STEPS_PER_DESCENT));
     }
     return status;
 }

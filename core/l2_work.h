@@ -50,6 +50,9 @@ pr_status pr_l2_submit(pr_l2_work *work);
 /* Each of these changes the trial. One round of Zhang and Kwok's method: */
 pr_status pr_l2_partition(pr_l2_work *work);
 
+/* Fills the trial up to `most` components, and submits it. */
+pr_status pr_l2_reseed(pr_l2_work *work, size_t most);
+
 /* Up to `steps` joint gradient steps; all the weights must be positive. */
 pr_status pr_l2_descend(pr_l2_work *work, size_t steps);
 

@@ -11,6 +11,7 @@
 #include <string.h>
 
 #if defined(__AVX512F__)
+#include <immintrin.h>
 #define PR_WIDTH 8
 #elif defined(__AVX__)
 #define PR_WIDTH 4
@@ -57,17 +58,24 @@ PR_INLINE double pr_lane_sum(pr_vector v)
     return sum;
 }
 
-/* 1 / sqrt(x) for normal x > 0. On wide vectors the divider is slower than Newton's
- * iteration from halving the exponent: errors 3e-2, 2e-3, 5e-6, 3e-11, round-off. */
+/* A fourth-order step toward y = 1 / sqrt(x): the series of (1 - e)^(-1/2). */
+PR_INLINE pr_vector pr_refine_root(pr_vector x, pr_vector y)
+{
+    const pr_vector e = 1 - x * y * y;
+    return y + y * e * (0.5 + e * (0.375 + e * 0.3125));
+}
+
+/* 1 / sqrt(x) to round-off, for normal x > 0, several times faster than the divider
+ * gives it. Halving the exponent starts within 4e-2, and each step takes the error to
+ * its fourth power; AVX-512 has an instruction that saves the first. */
 PR_INLINE pr_vector pr_inverse_root(pr_vector x)
 {
-    pr_vector y = (pr_vector)(UINT64_C(0x5FE6EB50C7B537A9) - ((pr_bits)x >> 1U));
-    const pr_vector half = 0.5 * x;
-    PR_UNROLL
-    for (int step = 0; step < 4; step++) {
-        y *= 1.5 - half * y * y;
-    }
-    return y;
+#if PR_WIDTH == 8
+    return pr_refine_root(x, _mm512_rsqrt14_pd(x));
+#else
+    const pr_vector y = (pr_vector)(UINT64_C(0x5FE6EB50C7B537A9) - ((pr_bits)x >> 1U));
+    return pr_refine_root(x, pr_refine_root(x, y));
+#endif
 }
 
 /* Overwrites the packed triangle S by its Cholesky factor, with the diagonal inverted.

@@ -3,60 +3,58 @@
  *
  *   (w_i + w_j) log det Sigma_ij - w_i log det Sigma_i - w_j log det Sigma_j.
  *
- * No table of pairs is kept. Each component remembers its best partner among those it
- * has been compared with, and each pair has been compared by one of its two. When a
- * partner is merged away, the old cost is still a lower bound, so the component looks
- * again only once that bound is the least of all. Time is quadratic, memory linear. */
+ * No table of pairs is kept. Components stand in a row, a merged one joins its end, and
+ * each remembers its best partner among those before it. When that partner is merged
+ * away the old cost is still a lower bound, so the component looks again only once that
+ * bound is the least of all. Time is about quadratic, and memory linear. */
 #include "merge_simd.h"
 #include "reduce.h"
 #include "unrolled.h"
 
 #include <string.h>
 
-/* Added to each standardised variance, for the costs only, if a covariance is singular. */
-#define RIDGE 1e-6
+/* Added to each standardised variance, for the costs only, if a covariance is singular.
+ * More is needed only where a variance is itself no more than round-off. */
+#define FIRST_RIDGE 1e-6
+#define LAST_RIDGE 1e12
 #define LEAST_SHARE 1e-200
-#define GONE SIZE_MAX
+#define NOBODY SIZE_MAX
 
 enum {
-    ROWS_PER_TASK = 16,
+    ROWS_PER_TASK = 8,
     MOST_PIECES = 8,
-    THREADED_WORK = 4096 /* components times n that make one search worth a task */
+    PIECE = 1024, /* components times n that are worth a task of their own */
+    WASTE = 8     /* the row is closed up when one place in this many is vacant */
 };
 
 struct pr_merge_work {
     size_t capacity, threads;
-    const pr_context *context;
-    pr_lanes lanes; /* the sum, with unit mass and unit variances */
+    pr_context context;
     double center[PR_MAX_DIM], scale[PR_MAX_DIM], mass, ridge;
-    double *entropy; /* w log det Sigma */
-    double *cost;    /* of merging with the partner */
-    size_t *partner; /* by name: components move, and a merged one gets a new name */
-    size_t *name;    /* by place */
-    size_t *place;   /* by name, or GONE */
+    pr_lanes row; /* the sum, with unit mass and unit variances */
+    /* For each place in the row: */
+    size_t *source;  /* the component of the sum, or NOBODY if the place is vacant */
+    double *entropy; /* w log det Sigma; minus infinity if vacant, which nobody then picks */
+    size_t *partner; /* a place, or NOBODY */
+    double *cost;    /* of merging with the partner; infinite if vacant or past the end */
+    size_t *moved;   /* where it goes when the row is closed up */
 };
 
 pr_merge_work *pr_merge_work_new(pr_arena *arena, size_t n, size_t capacity, size_t threads)
 {
+    const size_t places = pr_padded(pr_times(capacity / WASTE + 2, WASTE + 1));
     pr_merge_work *work = PR_TAKE(arena, pr_merge_work, 1);
     if (work != NULL) {
         *work = (pr_merge_work){.capacity = capacity,
                                 .threads = threads,
-                                .lanes = pr_lanes_new(arena, n, capacity),
-                                .entropy = PR_TAKE(arena, double, pr_padded(capacity)),
-                                .cost = PR_TAKE(arena, double, pr_padded(capacity)),
-                                .partner = PR_TAKE(arena, size_t, capacity),
-                                .name = PR_TAKE(arena, size_t, capacity),
-                                .place = PR_TAKE(arena, size_t, pr_times(2, capacity))};
+                                .row = pr_lanes_new(arena, n, places),
+                                .source = PR_TAKE(arena, size_t, places),
+                                .entropy = PR_TAKE(arena, double, places),
+                                .partner = PR_TAKE(arena, size_t, places),
+                                .cost = PR_TAKE(arena, double, places),
+                                .moved = PR_TAKE(arena, size_t, places)};
     }
     return work;
-}
-
-PR_INLINE void copy_component(size_t n, pr_gmix *f, size_t from, size_t to)
-{
-    f->w[to] = f->w[from];
-    unrolled_copy(n, f->mu + from * n, f->mu + to * n);
-    unrolled_copy(n * n, f->Sigma + from * n * n, f->Sigma + to * n * n);
 }
 
 /* Component i becomes the Gaussian with the moments of i and j together. */
@@ -76,50 +74,57 @@ PR_INLINE void merge_pair(size_t n, pr_gmix *f, size_t i, size_t j)
         mu[r] = a >= b ? mu[r] + b * d : other_mu[r] - a * d;
     }
     f->w[i] = w;
+    f->w[j] = 0;
 }
 
-PR_INLINE void set_lane(size_t n, pr_merge_work *work, const pr_gmix *f, size_t i, size_t lane)
+/* Puts component i of f in a place, with no partner yet. */
+PR_INLINE void seat(size_t n, pr_merge_work *work, const pr_gmix *f, size_t i, size_t place)
 {
-    const pr_lanes *lanes = &work->lanes;
+    const pr_lanes *row = &work->row;
     const double share = f->w[i] / work->mass, *scale = work->scale;
-    lanes->w[lane] = share > LEAST_SHARE ? share : LEAST_SHARE;
+    row->w[place] = share > LEAST_SHARE ? share : LEAST_SHARE;
     for (size_t r = 0; r < n; r++) {
-        lanes->mu[r * lanes->stride + lane] = (f->mu[r + i * n] - work->center[r]) * scale[r];
+        row->mu[r * row->stride + place] = (f->mu[r + i * n] - work->center[r]) * scale[r];
         for (size_t c = 0; c <= r; c++) {
             const double entry = f->Sigma[r + (c + i * n) * n] * scale[r] * scale[c];
-            lanes->Sigma[(pr_triangle(r) + c) * lanes->stride + lane] =
-                r == c ? entry + work->ridge * (1 + RIDGE * entry) : entry;
+            row->Sigma[(pr_triangle(r) + c) * row->stride + place] =
+                r == c ? entry + work->ridge * (1 + 1e-4 * entry) : entry;
         }
     }
+    work->source[place] = i;
+    work->cost[place] = INFINITY;
+    work->entropy[place] = 0;
 }
 
-/* Fills the lanes, and says whether every covariance in them is definite. */
-PR_INLINE bool load(size_t n, pr_merge_work *work, const pr_gmix *f, double ridge)
+/* Fills the row, and says whether every covariance in it is definite. */
+PR_INLINE bool load(size_t n, pr_merge_work *work, const pr_gmix *f)
 {
-    work->ridge = ridge;
-    work->lanes.count = f->count;
-    for (size_t lane = 0; lane < pr_padded(f->count); lane++) {
-        set_lane(n, work, f, pr_min(lane, f->count - 1), lane);
+    work->row.count = f->count;
+    for (size_t place = 0; place < pr_padded(f->count); place++) {
+        seat(n, work, f, pr_min(place, f->count - 1), place);
     }
-    return PR_DISPATCH(work->context, pr_merge_entropies)(&work->lanes, work->entropy);
+    return PR_DISPATCH(&work->context, pr_merge_entropies)(&work->row, work->entropy);
 }
 
-static void set_partner(pr_merge_work *work, size_t i, pr_least nearest)
+static pr_least nearest(const pr_merge_work *work, size_t i, size_t first, size_t end)
 {
-    work->cost[i] = nearest.value - work->entropy[i];
-    work->partner[i] = work->name[nearest.index];
+    return PR_DISPATCH(&work->context, pr_merge_nearest)(&work->row, work->entropy, i, first, end);
 }
 
-/* Compares each of a few components with those before it. */
-static pr_status first_search(void *data, size_t task, size_t thread)
+static void set_partner(pr_merge_work *work, size_t i, pr_least best)
+{
+    work->cost[i] = best.value - work->entropy[i];
+    work->partner[i] = best.index;
+}
+
+/* The longest searches go first, so that the threads end together. */
+static pr_status first_searches(void *data, size_t task, size_t thread)
 {
     (void)thread;
     pr_merge_work *work = data;
-    const size_t end = work->lanes.count - task * ROWS_PER_TASK;
+    const size_t end = work->row.count - task * ROWS_PER_TASK;
     for (size_t i = end - pr_min(end, ROWS_PER_TASK); i < end; i++) {
-        set_partner(
-            work, i,
-            PR_DISPATCH(work->context, pr_merge_nearest)(&work->lanes, work->entropy, i, 0, i));
+        set_partner(work, i, nearest(work, i, 0, i));
     }
     return PR_OK;
 }
@@ -134,89 +139,107 @@ static pr_status search_piece(void *data, size_t piece, size_t thread)
 {
     (void)thread;
     split_search *split = data;
-    const pr_merge_work *work = split->work;
-    const size_t first = piece * split->length;
-    split->found[piece] = PR_DISPATCH(work->context, pr_merge_nearest)(
-        &work->lanes, work->entropy, split->i, first,
-        pr_min(first + split->length, work->lanes.count));
+    const size_t first = piece * split->length, i = split->i;
+    split->found[piece] = nearest(split->work, i, first, pr_min(first + split->length, i));
     return PR_OK;
 }
 
-/* Compares component i with all the others. */
 static pr_status search(pr_merge_work *work, size_t i)
 {
-    const size_t count = work->lanes.count;
-    const size_t most = pr_min(work->context->threads, MOST_PIECES);
-    const size_t pieces = pr_max(1, pr_min(most, count * work->lanes.n / (THREADED_WORK / 2)));
-    split_search split;
-    split.work = work;
-    split.i = i;
-    split.length = pr_padded(pieces == 1 ? count : count / pieces + 1);
-    const pr_status status = pieces == 1 ? search_piece(&split, 0, 0)
-                                         : pr_parallel(work->context, pieces, search_piece, &split);
-    if (status != PR_OK) {
-        return status;
+    const size_t pieces = pr_min(pr_min(work->context.threads, MOST_PIECES), i * work->row.n / PIECE);
+    if (pieces <= 1) {
+        set_partner(work, i, nearest(work, i, 0, i));
+        return pr_interrupted(&work->context) ? PR_INTERRUPTED : PR_OK;
     }
+    split_search split = {.work = work, .i = i, .length = pr_padded(i / pieces + 1)};
+    const pr_status status = pr_parallel(&work->context, pieces, search_piece, &split);
     pr_least best = split.found[0];
     for (size_t piece = 1; piece < pieces; piece++) {
         best = split.found[piece].value < best.value ? split.found[piece] : best;
     }
     set_partner(work, i, best);
-    return PR_OK;
+    return status;
 }
 
-/* Merges the pair into the place of `keep`; the last component fills that of `drop` > keep. */
-PR_INLINE void join(size_t n, pr_merge_work *work, pr_gmix *f, size_t keep, size_t drop,
-                    size_t new_name)
+PR_INLINE void move(size_t n, pr_merge_work *work, size_t from, size_t to)
 {
-    const size_t last = work->lanes.count = --f->count;
-    merge_pair(n, f, keep, drop);
-    set_lane(n, work, f, keep, keep);
-    work->place[work->name[keep]] = work->place[work->name[drop]] = GONE;
-    work->name[keep] = new_name;
-    work->place[new_name] = keep;
-    if (drop != last) {
-        copy_component(n, f, last, drop);
-        set_lane(n, work, f, drop, drop);
-        work->entropy[drop] = work->entropy[last];
-        work->cost[drop] = work->cost[last];
-        work->partner[drop] = work->partner[last];
-        work->name[drop] = work->name[last];
-        work->place[work->name[drop]] = drop;
+    const pr_lanes *row = &work->row;
+    row->w[to] = row->w[from];
+    for (size_t r = 0; r < n; r++) {
+        row->mu[r * row->stride + to] = row->mu[r * row->stride + from];
     }
-    work->cost[last] = INFINITY;
+    for (size_t entry = 0; entry < pr_triangle(n); entry++) {
+        row->Sigma[entry * row->stride + to] = row->Sigma[entry * row->stride + from];
+    }
+    work->source[to] = work->source[from];
+    work->entropy[to] = work->entropy[from];
+    work->cost[to] = work->cost[from];
+    work->partner[to] = work->partner[from] == NOBODY ? NOBODY : work->moved[work->partner[from]];
+}
+
+PR_INLINE void close_up(size_t n, pr_merge_work *work)
+{
+    size_t count = 0;
+    for (size_t place = 0; place < work->row.count; place++) {
+        work->moved[place] = work->source[place] == NOBODY ? NOBODY : count;
+        if (work->source[place] != NOBODY) {
+            move(n, work, place, count++);
+        }
+    }
+    for (size_t place = count; place < pr_padded(count); place++) {
+        work->cost[place] = INFINITY;
+    }
+    work->row.count = count;
+}
+
+/* Merges the component in place i with its partner, and seats the result at the end. */
+PR_INLINE void join(size_t n, pr_merge_work *work, pr_gmix *f, size_t i)
+{
+    const size_t j = work->partner[i], kept = pr_min(work->source[i], work->source[j]);
+    merge_pair(n, f, kept, pr_max(work->source[i], work->source[j]));
+    /* The cost is the entropy gained, so the new entropy needs no factorisation. */
+    const double entropy = work->cost[i] + work->entropy[i] + work->entropy[j];
+    work->source[i] = work->source[j] = NOBODY;
+    work->entropy[i] = work->entropy[j] = -INFINITY;
+    work->cost[i] = work->cost[j] = INFINITY;
+    /* The first place of a vector fills the others too, so that all hold valid numbers. */
+    const size_t last = work->row.count++;
+    for (size_t place = last; place < last + (last % PR_LANES == 0 ? PR_LANES : 1U); place++) {
+        seat(n, work, f, kept, place);
+    }
+    work->entropy[last] = entropy;
+    work->partner[last] = NOBODY;
 }
 
 PR_INLINE pr_status merge_down(size_t n, pr_merge_work *work, pr_gmix *f, size_t most)
 {
-    const pr_context *context = work->context;
-    if (!load(n, work, f, 0)) {
-        load(n, work, f, RIDGE);
-    }
-    size_t names = f->count;
-    for (size_t i = 0; i < f->count; i++) {
-        work->name[i] = work->place[i] = i;
-    }
-    for (size_t i = f->count; i < pr_padded(f->count); i++) {
-        work->cost[i] = INFINITY;
+    work->ridge = 0;
+    while (!load(n, work, f)) {
+        work->ridge = fmax(FIRST_RIDGE, 100 * work->ridge);
+        if (work->ridge > LAST_RIDGE) {
+            return PR_INVALID;
+        }
     }
     const size_t tasks = (f->count + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
-    pr_status status = pr_parallel(context, tasks, first_search, work);
-    while (status == PR_OK && f->count > most) {
-        const pr_least best = PR_DISPATCH(context, pr_merge_least)(f->count, work->cost);
+    pr_status status = pr_parallel(&work->context, tasks, first_searches, work);
+    for (size_t live = f->count; status == PR_OK;) {
+        const pr_least best = PR_DISPATCH(&work->context, pr_merge_least)(work->row.count, work->cost);
         if (!isfinite(best.value)) {
             return PR_INVALID;
         }
-        size_t i = best.index;
-        const size_t j = work->place[work->partner[i]];
-        if (j != GONE) {
-            /* The cost is the entropy gained, so the new entropy needs no factorisation. */
-            const double entropy = best.value + work->entropy[i] + work->entropy[j];
-            join(n, work, f, pr_min(i, j), pr_max(i, j), names++);
-            i = pr_min(i, j);
-            work->entropy[i] = entropy;
+        const size_t j = work->partner[best.index];
+        if (j == NOBODY || work->source[j] == NOBODY) {
+            status = search(work, best.index);
+            continue;
         }
-        status = pr_interrupted(context) ? PR_INTERRUPTED : search(work, i);
+        join(n, work, f, best.index);
+        if (--live == most) {
+            break;
+        }
+        if (work->row.count - live >= PR_LANES + live / WASTE) {
+            close_up(n, work);
+        }
+        status = search(work, work->row.count - 1);
     }
     return status;
 }
@@ -228,7 +251,7 @@ pr_status pr_gmix_merge(const pr_context *context, pr_gmix *f, size_t most, pr_m
     if (f->count <= most) {
         return PR_OK;
     }
-    if (most == 0 || n != work->lanes.n || f->count > work->capacity) {
+    if (most == 0 || n != work->row.n || f->count > work->capacity) {
         return PR_INVALID;
     }
     double covariance[PR_MAX_SQUARE];
@@ -247,10 +270,9 @@ pr_status pr_gmix_merge(const pr_context *context, pr_gmix *f, size_t most, pr_m
         memcpy(f->Sigma, covariance, n * n * sizeof(double));
         return PR_OK;
     }
-    pr_context own = *context;
-    own.threads = f->count * n < THREADED_WORK / 8 ? 1 : pr_min(context->threads, work->threads);
-    work->context = &own;
+    work->context = *context;
+    work->context.threads = f->count * n < PIECE / 2 ? 1 : pr_min(context->threads, work->threads);
     const pr_status status = PR_BY_ORDER(n, merge_down, work, f, most);
-    work->context = NULL;
+    pr_gmix_prune(f, 0);
     return status;
 }

@@ -9,6 +9,9 @@ enum { CHUNK = 256, PIVOTS_PER_LOG = 8 };
 #define LEAST_PIVOT 1e-30
 #define LEAST_PIVOT_SHARE 1e-12
 
+/* On the diagonal of d d', so that round-off cannot make a distant pair look singular. */
+#define INFLATION (1 + 1e-13)
+
 PR_INLINE pr_vector vector_log(pr_vector x)
 {
     double lanes[PR_WIDTH];
@@ -21,17 +24,14 @@ PR_INLINE pr_vector vector_log(pr_vector x)
 }
 
 /* det S = product exp(rest), by elimination in the packed triangle S, whose diagonal is
- * left holding the pivots. One that round-off has taken to zero is raised. */
+ * left holding the pivots. */
 PR_INLINE pr_vector determinant(size_t n, pr_vector *S, pr_vector *rest)
 {
     pr_vector product = pr_splat(1);
     *rest = pr_splat(0);
     PR_UNROLL
     for (size_t k = 0; k < n; k++) {
-        pr_vector pivot = S[pr_triangle(k) + k];
-        if (k > 0) {
-            pivot = pr_select(pivot > LEAST_PIVOT, pivot, pr_splat(LEAST_PIVOT));
-        }
+        const pr_vector pivot = S[pr_triangle(k) + k];
         if (k > 0 && k % PIVOTS_PER_LOG == 0) {
             *rest += vector_log(product);
             product = pr_splat(1);
@@ -91,7 +91,8 @@ PR_INLINE void merged_covariance(size_t n, const pr_lanes *g, size_t i, size_t j
         PR_UNROLL
         for (size_t c = 0; c <= r; c++) {
             const double *Sigma = g->Sigma + (pr_triangle(r) + c) * g->stride;
-            S[pr_triangle(r) + c] = a * Sigma[i] + b * (pr_load(Sigma + j) + scaled * d[c]);
+            const pr_vector other = c == r && n > 1 ? INFLATION * d[c] : d[c];
+            S[pr_triangle(r) + c] = a * Sigma[i] + b * (pr_load(Sigma + j) + scaled * other);
         }
     }
 }
@@ -154,9 +155,6 @@ pr_least PR_SIMD(pr_merge_nearest)(const pr_lanes *g, const double *entropy, siz
         PR_BY_ORDER(g->n, merge_costs, *g, entropy, i, first, whole, cost);
         for (size_t j = count; j < whole; j++) {
             cost[j] = INFINITY;
-        }
-        if (i >= first && i < first + count) {
-            cost[i - first] = INFINITY;
         }
         const pr_least found = least(whole, cost);
         if (found.value < best.value) {

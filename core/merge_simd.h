@@ -14,7 +14,7 @@ typedef struct {
  * covariance is too near singular for that to have any accuracy. */
 PR_SIMD_DECLARE(bool, pr_merge_entropies, (const pr_lanes *g, double *entropy));
 
-/* The j from `first` (a multiple of PR_LANES) to before `end`, other than i, with the
+/* The j from `first` (a multiple of PR_LANES) to before `end` <= i with the
  * least (w_i + w_j) log det Sigma_ij - entropy[j], where Sigma_ij is the covariance of
  * the merged pair. The value is infinite if there is none. The first wins a tie. */
 PR_SIMD_DECLARE(pr_least, pr_merge_nearest,

@@ -41,8 +41,8 @@ void pr_lanes_load(pr_lanes *lanes, const pr_gmix *f)
 void pr_pairwise_row(const pr_context *context, const double *m, const double *S, const pr_lanes *g,
                      double *out)
 {
-    double one = 1;
-    const pr_gmix single = {g->n, 1, &one, (double *)m, (double *)S};
+    const double one = 1;
+    const pr_gmix single = pr_gmix_view(g->n, 1, &one, m, S);
     memset(out, 0, pr_padded(g->count) * sizeof *out);
     PR_DISPATCH(context, pr_pairwise_add)(&single, g, out);
 }

@@ -16,8 +16,8 @@ function [g, err] = gmix_fit(fun, set, M, varargin)
     %   outside   'zero' (default): the target is zero outside the set. 'free': only the set
     %             counts, which gives a far closer fit there to a smooth function.
     %   below     true keeps g under the target (default false). No Gaussian is zero anywhere, so
-    %             g may reach 1e-3 of fun's largest value where the target is less. The bound is
-    %             enforced on a fine grid: it is no proof for the points between.
+    %             g may reach about 1e-3 of fun's largest value where the target is less. This is
+    %             checked on a fine grid and at the peaks between, which is no proof.
     %   mode      the mode in which a set that depends on it is taken (default 1)
     %
     %   Example:
@@ -61,13 +61,15 @@ function [g, err] = gmix_fit(fun, set, M, varargin)
     end
     if options.free && ~all(inside)
         basis = restrict_basis(basis, inside);
-        inside = inside(inside);
     end
-    values = zeros(size(inside));
-    values(inside) = evaluate(who, fun, basis.x(:, inside));
+    values = target_at(fun, set, options.mode, basis.x);
     height = max(max(values), realmin);
     values = values / height;
     w = fit_weights(basis, values, options.below);
+    if options.below
+        target = @(x) target_at(fun, set, options.mode, x) / height;
+        w = w / fit_overshoot(basis, w, values, target);
+    end
     g = select_components(make_gmix(height * w, basis.mu, basis.Sigma), w' > 0);
     check_overlap(who, [basis.gram(:); g.w(:); g.Sigma(:)], true);
     err = fit_error(basis, values', w);
@@ -112,7 +114,16 @@ function basis = restrict_basis(basis, inside)
     basis.gram = weighted' * weighted;
 end
 
-function values = evaluate(who, fun, x)
+function values = target_at(fun, set, mode, x)
+    values = zeros(1, size(x, 2));
+    inside = set_contains(set, x, mode);
+    if any(inside)
+        values(inside) = evaluate(fun, x(:, inside));
+    end
+end
+
+function values = evaluate(fun, x)
+    who = 'gmix_fit';
     if isa(fun, 'function_handle')
         try
             values = fun(x);

@@ -46,7 +46,7 @@ static bool has_factor(size_t n, const double *S)
     for (size_t c = 0; c < n; c++) {
         for (size_t r = c; r < n; r++) {
             const double scale = sqrt(S[r + r * n]) * sqrt(S[c + c * n]);
-            if (!(fabs(product[r + c * n] - S[r + c * n]) <= 1e-12 * scale)) {
+            if (!(fabs(product[r + c * n] - S[r + c * n]) <= 2 * PR_PIVOT_FLOOR * scale)) {
                 return false;
             }
         }

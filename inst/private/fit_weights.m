@@ -25,19 +25,26 @@ function w = fit_under(basis, overlap, bound, w)
     unit = unit * sqrt(overlap' * w);
     free = R \ (R' \ (unit .* overlap / (overlap' * w)));
     active = zeros(0, 1);
+    pinned = reshape(find(w == 0), [], 1);
     excess = basis.Phi * w ./ bound - 1;
+    negative = [];
     for attempt = 1:50
-        if max(excess) < 1e-6
+        if max(excess) < 5e-4 && isempty(negative)
             break
         end
-        active = [active; worst_points(excess, 2 * count)];
-        A = [basis.Phi(active, :) .* unit' ./ bound(active); -eye(count)];
-        [step, holds] = least_distance(A / R, [ones(size(active)); zeros(count, 1)] - A * free);
-        w = unit .* max(free + R \ step, 0) .* ~holds(numel(active) + 1:end);
-        active = active(holds(1:numel(active)));
+        active = [active; worst_points(excess, count)];
+        pinned = [pinned; negative];
+        A = [basis.Phi(active, :) .* unit' ./ bound(active); -((1:count) == pinned)];
+        [step, holds] = least_distance(A / R, [ones(size(active)); 0 * pinned] - A * free);
+        pinned = reshape(pinned(holds(numel(active) + 1:end)), [], 1);
+        active = reshape(active(holds(1:numel(active))), [], 1);
+        w = unit .* (free + R \ step);
+        w(pinned) = 0;
+        negative = find(w < 0);
         excess = basis.Phi * w ./ bound - 1;
     end
-    w = w / (1 + max(max(excess), 0));
+    w = max(w, 0);
+    w = w / max(max(basis.Phi * w ./ bound), 1);
 end
 
 function points = worst_points(excess, most)
