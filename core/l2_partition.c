@@ -1,4 +1,4 @@
-/* One round of Zhang and Kwok's reduction (IEEE Trans. Neural Networks 21, 2010): give
+/* One round of Zhang and Kwok's reduction (2010): give
  * each component of the target to the nearest Gaussian of the trial, then fit one
  * Gaussian to each part in L2. */
 #include "l2_work.h"

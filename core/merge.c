@@ -1,4 +1,4 @@
-/* Runnalls' reduction (IEEE Trans. Aerospace and Electronic Systems 43, 2007): merge,
+/* Runnalls' reduction: merge,
  * again and again, the pair with the least bound on the Kullback-Leibler divergence,
  *
  *   (w_i + w_j) log det Sigma_ij - w_i log det Sigma_i - w_j log det Sigma_j.

@@ -33,7 +33,7 @@ function [x, component] = gmix_sample(g, count, varargin)
     end
     check_memory(who, 8 * (size(g.mu, 1) + 6) * count, 'Reduce count.');
 
-    draws = 1:count;
+    draws = int32(1:count);
     component = draw_choice_mex(cumsum(g.w(:) / sum(g.w)), ones(1, count), [seed, 1], draws);
     x = draw_gaussian_mex([], g.mu, page_factors(g.Sigma), zeros(0, count), component, ...
                           [seed, 2], draws);
