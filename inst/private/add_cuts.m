@@ -1,5 +1,5 @@
 function region = add_cuts(region, cuts)
-    % A region (node_region) whose rules also respect the planes, ellipsoids and bands of `cuts`.
+    % Adds the planes, ellipsoids and bands of `cuts` to a region (node_region), or to other cuts.
 
     region.planes = [region.planes, cuts.planes];
     region.ellipsoids = [region.ellipsoids, cuts.ellipsoids];

@@ -1,7 +1,7 @@
 function [planes, widths, ellipsoids, stray] = break_surfaces(breaks)
     % The planes and ellipsoids through the points that handle_breaks found.
     %   planes is (n+1)-by-P, with unit normals, and widths (1-by-P) are those of the steps across
-    %   them. ellipsoids is (n^2+n)-by-E, as in core/region.h. stray (1-by-K) marks the other points.
+    %   them. ellipsoids is (n^2+n)-by-E, as in core/region.h. stray (1-by-K) marks the rest.
 
     [n, count] = size(breaks.z);
     planes = zeros(n + 1, 0);

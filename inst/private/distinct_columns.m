@@ -1,13 +1,17 @@
 function [first, index] = distinct_columns(X)
     % X(:, first) are the distinct columns of X, in the order in which they appear, and column j
-    % equals X(:, first(index(j))). For a few columns this is much quicker than unique.
+    % equals X(:, first(index(j))). For a few columns this is much quicker than unique alone.
 
-    index = zeros(1, size(X, 2));
-    first = [];
-    while ~all(index)
-        j = find(index == 0, 1);
-        first = [first, j];
-        index(all(X == X(:, j), 1)) = numel(first);
-        index(j) = numel(first);
+    count = size(X, 2);
+    if numel(X) * count < 1e6
+        [~, twin] = max(all(X == reshape(X, [], 1, count), 1), [], 3);
+    else
+        [~, ~, group] = unique(X', 'rows');
+        twin(group(end:-1:1)) = count:-1:1;
+        twin = reshape(twin(group), 1, count);
     end
+    new = twin == 1:count;
+    first = find(new);
+    index = cumsum(new);
+    index = index(twin);
 end

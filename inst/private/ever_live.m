@@ -1,5 +1,5 @@
 function live = ever_live(problem, plan, z)
-    % Whether each point z (n-by-R, in the plan's frame) is live in some mode, at one of a few times.
+    % Whether each point z (n-by-R, in the plan's frame) is live in some mode at a few times.
 
     live = false(1, size(z, 2));
     x = plan.origin + plan.basis * z;

@@ -22,7 +22,7 @@ function [cloud, failed, reached] = node_cloud(problem, plan, belief, t)
             outcome = outcomes(region, centres, T, F);
             part = over_gaussians(plan, region, centres, F, t < problem.horizon);
         end
-        outcome = reshape(reshape(outcome(:, :, region.class_index), 4 * k, []) * belief.mode, k, 4);
+        outcome = sum(outcome(:, :, region.class_index) .* reshape(belief.mode, 1, 1, []), 3);
         failed = failed + belief.w(c) * outcome(:, 1)';
         reached = reached + belief.w(c) * outcome(:, 3)';
         % The rule's mass is within its own error of the exact one. Make them equal.

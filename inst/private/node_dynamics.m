@@ -1,7 +1,8 @@
 function [dynamics, source] = node_dynamics(problem, plan)
-    % The distinct dynamics of a model, and what they and Tq ask of a rule over a step's first state.
-    %   dynamics: index (nq-by-nu) names the page of each (q', u); q, u and noise (1-by-D) give a
-    %   mode and action with that page, and its column of plan.noise.each.
+    % A model's distinct dynamics, and what they and Tq ask of a rule over a step's first state.
+    %   dynamics: index (nq-by-nu) names the page of each (q', u), and q and u (1-by-D) give a pair
+    %   with that page. A ((n D)-by-n) and offset stack the linear means. origin, factor, whitening
+    %   and volume are as in core/node_flow.h.
     %   source: metric (n-by-n), planes, ellipsoids, bands and warnings, as from handle_survey.
 
     model = problem.model;
@@ -17,17 +18,21 @@ function [dynamics, source] = node_dynamics(problem, plan)
     end
     [first, index] = distinct_columns([signature; plan.noise.index]);
     dynamics = struct('index', reshape(index, nq, nu), 'q', 1 + mod(first - 1, nq), ...
-                      'u', ceil(first / nq), 'noise', plan.noise.index(first));
+                      'u', ceil(first / nq), 'origin', plan.origin);
+    dynamics = add_noise(dynamics, plan, plan.noise.index(first));
+    if isempty(model.dynamics)
+        dynamics.A = reshape(permute(model.A(:, :, first), [1, 3, 2]), [], n);
+        dynamics.offset = reshape(model.offset(:, first), [], 1);
+    end
 
     for d = 1:numel(first)
-        T = plan.noise.each{1, dynamics.noise(d)};
+        T = dynamics.whitening(:, :, d);
         if isempty(model.dynamics)
             slope = T * model.A(:, :, first(d));
             source.metric = metric_max(source.metric, slope' * slope);
         else
-            centre = T * plan.origin;
-            white_mean = @(x) T * state_mean(model, x, dynamics.q(d), dynamics.u(d)) - centre;
-            survey = handle_survey(problem, plan, white_mean, 'dynamics');
+            white = @(x) T * (state_mean(model, x, dynamics.q(d), dynamics.u(d)) - plan.origin);
+            survey = handle_survey(problem, plan, white, 'dynamics');
             source = merge_surveys(source, survey);
             source.metric = metric_max(source.metric, survey.metric);
         end
@@ -37,6 +42,20 @@ function [dynamics, source] = node_dynamics(problem, plan)
         source = merge_surveys(source, survey);
         source.metric = source.metric + survey.metric;
     end
+end
+
+function dynamics = add_noise(dynamics, plan, index)
+    % The white coordinates are turned so that their lines are those of the plan's frame.
+    each = plan.noise.each;
+    volume = zeros(1, size(each, 2));
+    for k = 1:numel(volume)
+        [turn, ~] = qr(each{1, k} * plan.basis);
+        volume(k) = prod(diag(each{2, k}));
+        each(:, k) = {turn' * each{1, k}; each{2, k} * turn};
+    end
+    dynamics.whitening = cat(3, each{1, index});
+    dynamics.factor = cat(3, each{2, index});
+    dynamics.volume = volume(index);
 end
 
 function values = switching(model, x)

@@ -1,30 +1,30 @@
-function [count, layer] = node_layer(problem, plan, k, fineness, cell_width)
+function [count, layer] = node_layer(problem, plan, k, fineness, partitions)
     % The Gauss nodes on the k-th region of a plan. With one output they are only counted.
+    %   partitions are the sensor's there (sensor_partitions), or {} for those of the usual width.
     %   count is Inf, and the layer empty, if there are far too many to use.
-    %   layer: x (n-by-N), w (N-by-1) and live (N-by-nq), and the region and the basis of its rule.
+    %   layer: x (n-by-N), w (N-by-1), live (N-by-nq) and the region, with its window.
 
     region = node_clip(plan, k);
-    cut = add_cuts(add_cuts(region, plan.source), plan.sensor);
-    if ~all(plan.sensor.resolved) && isfield(plan.sensor.groups{1}, 'sharp')
-        cut.planes = [cut.planes, sharp_edges(problem, plan, k, cell_width)];
+    cut = add_cuts(region, plan.cuts);
+    if plan.sensor.sharp
+        if isempty(partitions)
+            partitions = sensor_partitions(problem, plan, k, 1);
+        end
+        cut.planes = [cut.planes, sharp_edges(problem, plan, k, partitions)];
     end
     n = numel(plan.origin);
     basis = node_frame(cut.planes(1:n, :), plan.noise);
-    % The kernel is a whole bell; the other two reach the value mostly as gentler steps.
-    metric = 1.3 * plan.noise.metric + 0.85 * (plan.source.metric + plan.sensor.metric);
     request = [node_spacing(n), fineness, 0, 1e6];
     if nargout < 2
-        count = region_rule_mex(cut, plan.origin, basis, metric, request);
+        count = region_rule_mex(cut, plan.origin, basis, plan.metric, request);
         return
     end
-    [count, x, w, live] = region_rule_mex(cut, plan.origin, basis, metric, request);
-    layer = struct('x', x, 'w', w * abs(det(plan.noise.whitening * basis)) * ...
-                   abs(det(plan.noise.factor)), 'live', live(region.class_index, :)', ...
-                   'region', region, 'basis', basis);
+    [count, x, w, live] = region_rule_mex(cut, plan.origin, basis, plan.metric, request);
+    volume = abs(det(plan.noise.whitening * basis) * det(plan.noise.factor));
+    layer = struct('x', x, 'w', volume * w, 'live', live(region.class_index, :)', 'region', region);
 end
 
-function planes = sharp_edges(problem, plan, k, cell_width)
-    partitions = sensor_partitions(problem, plan, k, cell_width);
+function planes = sharp_edges(problem, plan, k, partitions)
     planes = zeros(numel(plan.origin) + 1, 0);
     for g = 1:numel(partitions)
         group = plan.sensor.groups{g};

@@ -8,6 +8,7 @@ function [plan, why_not] = node_plan(problem, start, widen)
     %   window                   n-by-2 bounds on z, infinite where the sets are not clipped
     %   dynamics, sensor         the distinct pages of each (node_dynamics, node_sensor)
     %   source                   what a step's first state must resolve: metric, cuts and bands
+    %   metric, cuts             what a layer must resolve
     %   nodes                    the largest layer's node count at fineness 1; may be Inf
     %   warnings                 sentences on what the nodes cannot follow
 
@@ -43,6 +44,9 @@ function [plan, why_not] = node_plan(problem, start, widen)
     why_not = '';
     [plan.dynamics, plan.source] = node_dynamics(problem, plan);
     plan.sensor = node_sensor(problem, plan);
+    plan.cuts = add_cuts(plan.source, plan.sensor);
+    % The kernel is a whole bell; the other two reach the value mostly as gentler steps.
+    plan.metric = 1.3 * noise.metric + 0.85 * (plan.source.metric + plan.sensor.metric);
     plan.warnings = [plan.source.warnings, plan.sensor.warnings];
     if numel(plan.warnings) > 1
         plan.warnings = unique(plan.warnings);
@@ -107,6 +111,6 @@ function nodes = count_nodes(problem, plan)
     [~, order] = sort(prod(max(diff(plan.extents, 1, 2), 0), 1), 3, 'descend');
     nodes = 0;
     for k = reshape(order(1:min(end, 12)), 1, [])
-        nodes = max(nodes, node_layer(problem, plan, k, 1, 1));
+        nodes = max(nodes, node_layer(problem, plan, k, 1, {}));
     end
 end

@@ -26,7 +26,8 @@ function root = node_root(problem, plan, tables, belief, t)
         points = order(here);
         gather = sparse(1:numel(here), owner(here) - beliefs(1) + 1, cloud.w(points));
         from = struct('x', cloud.x(:, points), 'live', cloud.live(points, :));
-        [more_ends, more] = advance(node_flow(model, plan, from, to, struct()), belief.mode, gather);
+        step = node_flow(model, plan, from, to, struct());
+        [more_ends, more] = advance(step, belief.mode', gather);
         ends(:, beliefs) = ends(:, beliefs) + more_ends;
         predicted(:, :, beliefs) = predicted(:, :, beliefs) + more;
     end
@@ -38,16 +39,16 @@ function root = node_root(problem, plan, tables, belief, t)
     root.cloud = split(cloud.x(:, order), cloud.w(order), cloud.live(order, :), counts);
 end
 
-function [ends, predicted] = advance(step, mode, gather)
-    % gather (N-by-k, sparse) holds each point's weight in its belief.
+function [ends, predicted] = advance(step, modes, gather)
+    % modes is 1-by-nq, and gather (N-by-k, sparse) has each point's weight in its belief.
     [N, k] = size(gather);
-    weights = mode(:)';
-    ends = full(reshape(sum(cat(3, step.risk, step.gain, step.leak) .* weights, 2), N, [])' * gather);
-    carry = reshape(sum(step.carry .* weights, 2), N, []);
+    ends = reshape(sum(cat(3, step.risk, step.gain, step.leak) .* modes, 2), N, []);
+    ends = full(ends' * gather);
+    carry = reshape(sum(step.carry .* modes, 2), N, []);
     predicted = zeros(size(step.kernel, 1), size(carry, 2), k);
     for pair = find(any(carry, 1))
-        predicted(:, pair, :) = full((step.kernel(:, :, step.kernel_index(pair)) .* ...
-                                      carry(:, pair)') * gather);
+        predicted(:, pair, :) = full(step.kernel(:, :, step.kernel_index(pair)) * ...
+                                     (sparse(1:N, 1:N, carry(:, pair)) * gather));
     end
 end
 

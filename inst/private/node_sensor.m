@@ -7,6 +7,7 @@ function sensor = node_sensor(problem, plan)
     %   groups   cell: the indices of its `pages` and, for a continuous sensor, see sensor_axes
     %   metric, planes, ellipsoids, bands, warnings   as from handle_survey
     %   resolved (1-by-E)   whether that metric resolves the density of a page's readings
+    %   sharp    whether the nodes must be cut at the edges of some continuous sensor's cells
 
     model = problem.model;
     n = model.states;
@@ -15,7 +16,7 @@ function sensor = node_sensor(problem, plan)
     sensor = struct('index', ones(nq, nu), 'group_index', ones(1, nu), 'pages', {{}}, ...
                     'groups', {{}}, 'metric', zeros(n), 'planes', zeros(n + 1, 0), ...
                     'bands', zeros(n + 1, 0), 'ellipsoids', zeros(n^2 + n, 0), ...
-                    'warnings', {{}}, 'resolved', false);
+                    'warnings', {{}}, 'resolved', false, 'sharp', false);
     if ~isempty(model.likelihood)
         sensor.groups = {struct('pages', 1)};
         survey = handle_survey(problem, plan, @(x) 3 * reading_likelihood(model, x), 'likelihood');
@@ -107,6 +108,7 @@ function sensor = add_continuous(sensor, plan, pages)
         sensor.resolved(pages(k)) = ~any(sharp) && size(whitening(page.V), 1) == size(page.V, 1);
     end
     sensor.groups{end + 1} = group;
+    sensor.sharp = sensor.sharp || any(group.sharp(:));
     if group.dropped
         sensor.warnings{end + 1} = ['The plan uses only the three most telling combinations ', ...
                                     'of the outputs, so a better controller may exist.'];
@@ -116,8 +118,9 @@ end
 function sensor = add_quantised(sensor, problem, plan, pages)
     % Each edge blurs over the noise s. Either the whole rule resolves s, or cuts at each edge do,
     % whichever takes fewer nodes.
-    n = problem.model.states;
-    unit = eye(problem.model.outputs);
+    model = problem.model;
+    n = model.states;
+    unit = eye(model.outputs);
     for e = pages
         page = sensor.pages{e};
         metric = zeros(n);
@@ -125,7 +128,7 @@ function sensor = add_quantised(sensor, problem, plan, pages)
             s = sqrt(page.V(j, j));
             rate = sqrt(max(sum(page.slopes(j, :, :).^2, 2)));
             if s < rate / 2 && (page.affine || n == 1)
-                [planes, bands] = edge_cuts(problem, plan, page, unit(j, :), problem.model.edges{j});
+                [planes, bands] = edge_cuts(problem, plan, page, unit(j, :), model.edges{j});
                 whole = 1.2 * max(diff(plan.domain, 1, 2)) * (sqrt(2 + (rate / s)^2) - sqrt(2));
                 if size(planes, 2) + 11 * size(bands, 2) < whole
                     sensor.planes = [sensor.planes, planes];

@@ -1,5 +1,5 @@
 function step = node_step(problem, plan, tables, from, t)
-    % The step from any layer `from` (x n-by-N, live N-by-nq) at time t to the M nodes of time t + 1.
+    % The step from any layer `from` (x n-by-N, live N-by-nq) at time t to the nodes of t + 1.
     %   It has the fields of node_flow and of node_readings. The risk of a live state obeys
     %   rho_t(i,q) = risk(i,q,u) + sum_q' carry(i,q,q',u) sum_j kernel(j,i) live(j,q')
     %                sum_{c,yq} likelihood(j,c) Q(q',yq,u) rho_{t+1}^{next(c,yq)}(j,q').

@@ -5,26 +5,31 @@ function tables = node_tables(problem, plan, fineness, partitions)
     %   layers, layer_index (1-by-(T+1))   the distinct layers (node_layer), and that of each time
     %   steps, step_index (1-by-T)         the distinct steps (node_step), and that from each time
     %   readings                           the sensor's tables on each layer (node_readings)
+    %   partitions, cell_width             its cells on each layer (sensor_partitions)
     %   defect                             the largest of the steps' defects
 
-    cell_width = partitions;
-    if isstruct(partitions)
-        cell_width = partitions.cell_width;
-    end
     count = numel(plan.regions);
     layers = cell(1, count);
-    cells = layers;
+    if isstruct(partitions)
+        cell_width = partitions.cell_width;
+        cells = partitions.partitions;
+    else
+        cell_width = partitions;
+        cells = layers;
+        for k = 1:count
+            cells{k} = sensor_partitions(problem, plan, k, cell_width);
+        end
+    end
     readings = layers;
     bytes = 0;
     nodes = zeros(1, count);
     index = problem.safe_index;
     for k = 1:count
-        [nodes(k), layers{k}] = node_layer(problem, plan, k, fineness, cell_width);
+        [nodes(k), layers{k}] = node_layer(problem, plan, k, fineness, cells{k});
         bytes = bytes + 8 * nodes(k) * (problem.model.states + problem.model.modes);
         if bytes > 5e8
             check_size(bytes);
         end
-        cells{k} = sensor_partitions(problem, plan, k, cell_width);
     end
     [from, to, step_index] = distinct_steps(index);
     check_size(table_bytes(problem.model, plan, nodes(from), nodes(to), cells(to)));
@@ -34,7 +39,7 @@ function tables = node_tables(problem, plan, fineness, partitions)
     end
     tables = struct('layers', {layers}, 'layer_index', index, 'steps', {cell(size(from))}, ...
                     'step_index', step_index, 'readings', {readings}, ...
-                    'cell_width', cell_width, 'defect', 0);
+                    'partitions', {cells}, 'cell_width', cell_width, 'defect', 0);
     steps = tables.steps;
     for s = 1:numel(steps)
         steps{s} = node_flow(problem.model, plan, layers{from(s)}, layers{to(s)}, readings{to(s)});
@@ -60,8 +65,8 @@ function bytes = table_bytes(model, plan, from, to, partitions)
             cells(s) = max(cells(s), prod(cellfun('length', partitions{s}{g}.edges) + 1));
         end
     end
-    each = from .* (to * numel(plan.dynamics.q) + model.modes * model.actions * (model.modes + 3)) + ...
-        to .* cells * numel(plan.sensor.resolved);
+    row = to * numel(plan.dynamics.q) + model.modes * model.actions * (model.modes + 3);
+    each = from .* row + to .* cells * numel(plan.sensor.resolved);
     bytes = 8 * (sum(each) + max([0, each]));
 end
 

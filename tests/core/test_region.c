@@ -1,6 +1,7 @@
 /* Gauss rules, rules on regions, and the probabilities of their parts. */
 #include "check.h"
 #include "gauss_rule.h"
+#include "node_flow.h"
 #include "node_kernel.h"
 #include "region_outcome.h"
 #include "region_rule.h"
@@ -171,6 +172,48 @@ static void kernel_is_the_weighted_density_on_every_path(void)
     }
 }
 
+/* From the origin of `room`, in the second class, to one node of the given weight there. */
+static pr_status flow_to_one_node(const pr_context *context, double weight, double numbers[5])
+{
+    const double one = 1;
+    const pr_flow_input in = {1,
+                              1,
+                              1,
+                              1,
+                              1,
+                              &room,
+                              origin,
+                              unit2,
+                              unit2,
+                              &one,
+                              origin,
+                              origin,
+                              &weight,
+                              &one,
+                              (const int32_t[]){0},
+                              (const int32_t[]){1},
+                              &one};
+    for (size_t i = 0; i < 5; i++) {
+        numbers[i] = 0;
+    }
+    pr_flow flow = {numbers, numbers + 1, numbers + 2, numbers + 3, numbers + 4, 0};
+    return pr_node_flow(context, &in, &flow);
+}
+
+static void mass_that_the_nodes_miss_is_a_leak(void)
+{
+    const pr_context context = pr_default_context();
+    const double stay = normal_below(2) - normal_below(-1);
+    double numbers[5]; /* kernel, carry, risk, gain, leak */
+    CHECK(flow_to_one_node(&context, 2 * PR_PI, numbers) == PR_OK);
+    CHECK_NEAR(numbers[0] * numbers[1], stay, 1e-8);
+    CHECK_NEAR(numbers[3], normal_below(-1), 1e-8);
+    CHECK_NEAR(numbers[4], normal_below(-2), 1e-8);
+    CHECK(flow_to_one_node(&context, 0.2 * PR_PI, numbers) == PR_OK);
+    CHECK_NEAR(numbers[1], 2, 1e-12);
+    CHECK_NEAR(numbers[2], normal_below(-2) + stay - 0.2, 1e-8);
+}
+
 static void broken_programs_are_invalid(void)
 {
     pr_region region = moon;
@@ -194,8 +237,7 @@ static pr_status everything(const pr_context *context)
     if (status == PR_OK) {
         status = pr_region_outcome(context, &room, &plane_frame, 1, origin, numbers);
     }
-    return status == PR_OK ? pr_node_kernel(context, 1, 1, origin, unit2, 1, origin, numbers)
-                           : status;
+    return status == PR_OK ? flow_to_one_node(context, 1, numbers) : status;
 }
 
 static void failed_allocations_unwind(void)
@@ -212,6 +254,7 @@ int main(void)
     RUN(unbounded_or_crowded_rules_are_refused);
     RUN(outcomes_are_accurate_on_every_path);
     RUN(kernel_is_the_weighted_density_on_every_path);
+    RUN(mass_that_the_nodes_miss_is_a_leak);
     RUN(broken_programs_are_invalid);
     RUN(failed_allocations_unwind);
     return check_summary();
