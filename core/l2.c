@@ -99,7 +99,8 @@ static void judge(pr_l2_work *work, double penalty)
     const pr_gmix *g = &work->trial;
     double misfit = penalty;
     for (size_t k = 0; k < g->count; k++) {
-        misfit += g->w[k] * (dot(work, g->count, work->gram + k * g->count, g->w) - 2 * work->overlap[k]);
+        misfit +=
+            g->w[k] * (dot(work, g->count, work->gram + k * g->count, g->w) - 2 * work->overlap[k]);
     }
     bool definite = true;
     for (size_t k = 0; k < g->count && misfit < work->misfit; k++) {
@@ -120,7 +121,8 @@ pr_status pr_l2_submit(pr_l2_work *work)
     }
     judge(work, 0);
     /* The mass is held by a penalty on (sum w - 1)^2, and then restored exactly. */
-    const double penalty = work->keep_mass ? MASS_PENALTY * dot(work, g->count, g->w, work->overlap) : 0;
+    const double penalty =
+        work->keep_mass ? MASS_PENALTY * dot(work, g->count, g->w, work->overlap) : 0;
     for (size_t k = 0; k < g->count; k++) {
         work->overlap[k] += penalty;
     }
@@ -159,14 +161,16 @@ static pr_status improve(pr_l2_work *work, pr_l2_options options)
     copy_sum(&work->trial, &work->best);
     pr_status status = pr_l2_submit(work);
     double before = INFINITY;
-    for (size_t round = 0; round < options.rounds && status == PR_OK && work->misfit < before; round++) {
+    for (size_t round = 0; round < options.rounds && status == PR_OK && work->misfit < before;
+         round++) {
         before = work->misfit;
         status = pr_l2_partition(work);
         status = status == PR_OK ? pr_l2_submit(work) : status;
     }
     /* Starting afresh now and then rescales the parameters to the components as they are. */
     before = INFINITY;
-    for (size_t taken = 0; taken < options.steps && status == PR_OK && work->misfit < before; taken += STEPS_PER_DESCENT) {
+    for (size_t taken = 0; taken < options.steps && status == PR_OK && work->misfit < before;
+         taken += STEPS_PER_DESCENT) {
         before = work->misfit;
         status = descend(work, most, pr_min(options.steps - taken, STEPS_PER_DESCENT));
     }

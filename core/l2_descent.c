@@ -165,7 +165,8 @@ pr_status pr_l2_descend(pr_l2_work *work, size_t steps)
         work->x[p] = 0;
         work->reach[p] = 1 / work->unit[p];
     }
-    const pr_lbfgs_problem problem = {&work->context, misfit, work, size, work->reach, FLAT * fabs(work->misfit)};
+    const pr_lbfgs_problem problem = {&work->context, misfit,      work,
+                                      size,           work->reach, FLAT * fabs(work->misfit)};
     double value = NAN;
     const pr_status status = pr_lbfgs(&problem, steps, work->x, &value, work->lbfgs);
     place_trial(work, work->x);

@@ -47,7 +47,8 @@ static void find_direction(size_t size, pr_lbfgs_work *work)
     }
     for (size_t k = oldest; k < work->pairs; k++) {
         const size_t slot = k % MEMORY;
-        const double beta = work->inverse_curvature[slot] * work->dot(size, work->y + slot * size, d);
+        const double beta =
+            work->inverse_curvature[slot] * work->dot(size, work->y + slot * size, d);
         unrolled_add_multiple(size, alpha[slot] - beta, work->s + slot * size, d);
     }
 }

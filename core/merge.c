@@ -146,7 +146,8 @@ static pr_status search_piece(void *data, size_t piece, size_t thread)
 
 static pr_status search(pr_merge_work *work, size_t i)
 {
-    const size_t pieces = pr_min(pr_min(work->context.threads, MOST_PIECES), i * work->row.n / PIECE);
+    const size_t pieces =
+        pr_min(pr_min(work->context.threads, MOST_PIECES), i * work->row.n / PIECE);
     if (pieces <= 1) {
         set_partner(work, i, nearest(work, i, 0, i));
         return pr_interrupted(&work->context) ? PR_INTERRUPTED : PR_OK;
@@ -223,7 +224,8 @@ PR_INLINE pr_status merge_down(size_t n, pr_merge_work *work, pr_gmix *f, size_t
     const size_t tasks = (f->count + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
     pr_status status = pr_parallel(&work->context, tasks, first_searches, work);
     for (size_t live = f->count; status == PR_OK;) {
-        const pr_least best = PR_DISPATCH(&work->context, pr_merge_least)(work->row.count, work->cost);
+        const pr_least best =
+            PR_DISPATCH(&work->context, pr_merge_least)(work->row.count, work->cost);
         if (!isfinite(best.value)) {
             return PR_INVALID;
         }

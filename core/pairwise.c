@@ -27,7 +27,8 @@ PR_INLINE void load(size_t n, pr_lanes *lanes, const pr_gmix *f)
             lanes->mu[r * lanes->stride + j] = f->mu[r + i * n];
             for (size_t c = 0; c <= r; c++) {
                 const size_t entry = pr_triangle(r) + c;
-                lanes->Sigma[entry * lanes->stride + j] = f->Sigma != NULL ? f->Sigma[r + (c + i * n) * n] : 0;
+                lanes->Sigma[entry * lanes->stride + j] =
+                    f->Sigma != NULL ? f->Sigma[r + (c + i * n) * n] : 0;
             }
         }
     }

@@ -25,7 +25,7 @@ function g = gmix(w, mu, Sigma)
         [w, mu, Sigma] = unpack_distribution(w);
     elseif nargin ~= 3
         raise(who, 'missing', ['expected the three arguments w, mu and Sigma, or one ', ...
-                             'gmdistribution, but got %d other argument(s).'], nargin);
+                               'gmdistribution, but got %d other argument(s).'], nargin);
     end
     g = check_components(who, '', w, mu, Sigma);
 end

@@ -57,7 +57,8 @@ function [g, err] = gmix_fit(fun, set, M, varargin)
     inside = set_contains(set, basis.x, options.mode);
     if ~any(inside)
         raise(who, 'thin', ['set must fill some of its bounding box, but holds none of %d ', ...
-                            'sample points. Check that it is not empty, or raise M.'], numel(inside));
+                            'sample points. Check that it is not empty, or raise M.'], ...
+              numel(inside));
     end
     if options.free && ~all(inside)
         basis = restrict_basis(basis, inside);
@@ -133,8 +134,8 @@ function values = evaluate(fun, x)
                   describe_size(size(x)), failure.message);
         end
         if ~isvector(values) || numel(values) ~= size(x, 2)
-            raise(who, 'handle', ['fun must return %d values for %s points x, but returned %s. ', ...
-                                  'Return one for each column of x.'], ...
+            raise(who, 'handle', ['fun must return %d values for %s points x, but returned ', ...
+                                  '%s. Return one for each column of x.'], ...
                   size(x, 2), describe_size(size(x)), describe_value(values));
         end
         values = check_vector(who, 'the result of fun', values, NaN);

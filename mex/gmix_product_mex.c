@@ -14,7 +14,8 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     pr_status status = PR_OK;
     for (size_t j = 0; j < g.count && status == PR_OK; j++) {
         const pr_gmix factor = pr_gmix_slice(&g, j, 1);
-        status = pr_interrupted(&call.context) ? PR_INTERRUPTED : pr_gmix_product(&f, &factor, 0, &h);
+        status =
+            pr_interrupted(&call.context) ? PR_INTERRUPTED : pr_gmix_product(&f, &factor, 0, &h);
     }
     gw_end(&call, status == PR_NOT_DEFINITE ? PR_OK : status);
     gw_return(nlhs, plhs, 2, (mxArray *[]){product, mxCreateDoubleScalar(status == PR_OK)});

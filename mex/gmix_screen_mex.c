@@ -2,10 +2,11 @@
  * definite and valid are 1-by-L rows of 0 and 1. A covariance is valid if it is finite,
  * exactly symmetric, and definite or plainly semidefinite; any other needs a closer look.
  * plain is 1 if all are, and the weights and means are valid too. If the fields lack their
- * exact classes and sizes, plain is 0 and the rows are empty. */
+ * exact labels, classes and sizes, plain is 0 and the rows are empty. */
 #include "gateway_gmix.h"
 
 #include <math.h>
+#include <string.h>
 
 static bool has_shape(const mxArray *array, size_t rows, size_t columns, size_t pages)
 {
@@ -14,11 +15,20 @@ static bool has_shape(const mxArray *array, size_t rows, size_t columns, size_t 
            gw_size(array, 1) == columns && gw_size(array, 2) == pages;
 }
 
+static bool is_labelled(const mxArray *record)
+{
+    const mxArray *kind = mxGetField(record, 0, "kind"), *format = mxGetField(record, 0, "format");
+    char text[sizeof "gmix"];
+    return kind != NULL && mxIsChar(kind) && gw_size(kind, 0) == 1 &&
+           mxGetString(kind, text, sizeof text) == 0 && strcmp(text, "gmix") == 0 &&
+           has_shape(format, 1, 1, 1) && gw_scalar(format, "format") == 1;
+}
+
 static bool well_formed(const mxArray *record)
 {
     const bool scalar = mxIsStruct(record) && mxGetNumberOfElements(record) == 1;
     const mxArray *mu = scalar ? mxGetField(record, 0, "mu") : NULL;
-    if (mu == NULL || !mxIsDouble(mu)) {
+    if (mu == NULL || !mxIsDouble(mu) || !is_labelled(record)) {
         return false;
     }
     const size_t n = gw_size(mu, 0), count = gw_size(mu, 1);

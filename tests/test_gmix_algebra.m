@@ -16,7 +16,8 @@
 %! end
 
 %!test % the far tails keep their relative accuracy
-%! assert(gmix_pdf(gmix(1, 0, 1), [10 30 1e3 1e308]), exp(-[50 450 Inf Inf]) / sqrt(2 * pi), -1e-12);
+%! assert(gmix_pdf(gmix(1, 0, 1), [10 30 1e3 1e308]), ...
+%!        exp(-[50 450 Inf Inf]) / sqrt(2 * pi), -1e-12);
 %! assert(gmix_pdf(gmix(1, [0; 0], 1), [Inf 1e308; 0 -1e308]), [0 0]);
 
 %!test % a product equals the product of the densities, and its mass is the inner product
@@ -74,14 +75,16 @@
 %!test % a point times a density is that point, and two crossing lines meet in one
 %! g = random_gmix(2, 1, 1);
 %! h = gmix_product(gmix(2, [0.3; 0.1], 0), g);
-%! assert([h.w; h.mu; h.Sigma(:)], [2 * plain_density(g, [0.3; 0.1]); 0.3; 0.1; zeros(4, 1)], 1e-15);
+%! assert([h.w; h.mu; h.Sigma(:)], ...
+%!        [2 * plain_density(g, [0.3; 0.1]); 0.3; 0.1; zeros(4, 1)], 1e-15);
 %! h = gmix_product(gmix(1, [0; 1], diag([1 0])), gmix(1, [2; 0], diag([0 1])));
 %! assert([h.w; h.mu; h.Sigma(:)], [exp(-2.5) / (2 * pi); 2; 1; zeros(4, 1)], 1e-15);
 
 %!test % a very wide factor does not cost the narrow one its digits
 %! wide = gmix(1, 0, 1e12);
 %! narrow = gmix(1, 1, 1e-6);
-%! assert([gmix_product(wide, narrow).Sigma, gmix_product(narrow, wide).Sigma], [1e-6 1e-6], -1e-12);
+%! assert([gmix_product(wide, narrow).Sigma, gmix_product(narrow, wide).Sigma], ...
+%!        [1e-6 1e-6], -1e-12);
 
 %!test % components of no weight count for nothing, even singular ones
 %! f = gmix([0 1], [5 0], [0 1]);

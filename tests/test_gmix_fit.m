@@ -6,7 +6,8 @@
 %! for M = [10 20 40 80]
 %!     g = gmix_fit(1, [17.5 22], M);
 %!     assert(numel(g.w) <= M && all(g.w > 0));
-%!     worst(end + 1) = max(arrayfun(@(m) abs(gmix_inner(g, gmix(1, m, 0.25)) - exact(m)), 17:0.5:20));
+%!     errors = arrayfun(@(m) gmix_inner(g, gmix(1, m, 0.25)) - exact(m), 17:0.5:20);
+%!     worst(end + 1) = max(abs(errors));
 %! end
 %! assert(all(worst(2:end) < worst(1:end - 1) / 3) && worst(end) < 1e-3);
 
@@ -41,7 +42,8 @@
 %! end
 %! assert(all(diff(mass) > 0) && mass(end) > 0.97);
 %! fun = @(x) 0.2 + x.^2;
-%! gap = fun(x(inside)) - gmix_pdf(gmix_fit(fun, [0 1], 15, 'below', 1, 'outside', 'free'), x(inside));
+%! g = gmix_fit(fun, [0 1], 15, 'below', true, 'outside', 'free');
+%! gap = fun(x(inside)) - gmix_pdf(g, x(inside));
 %! assert(min(gap) > -1e-6 && max(gap) < 1e-3);
 
 %!test % sets in two dimensions: the integral of a Gaussian over each

@@ -32,7 +32,8 @@
 %!test % no damage to a field gets past the checks
 %! for field = {'w', 'mu', 'Sigma'}
 %!     value = g.(field{1});
-%!     for bad = {[], 'ab', {value}, struct(), @sin, NaN * value, Inf * value, 1i * value, ones(7, 3)}
+%!     for bad = {[], 'ab', {value}, struct(), @sin, NaN * value, Inf * value, 1i * value, ...
+%!                ones(7, 3)}
 %!         h = setfield(g, field{1}, bad{1});
 %!         for call = {@() gmix_pdf(h, [0; 0]), @() gmix_reduce(h, 1), @() gmix_product(g, h), ...
 %!                     @() gmix_inner(h, g), @() gmix_affine(h, [1 1]), @() gmix_moments(h), ...
@@ -70,6 +71,7 @@
 %! assert(gmix_pdf(gmix(distribution), 1), pdf(distribution, 1), 1e-14);
 
 %!error id=poreach:gmix:type gmix('1', 0, 1)
+%!error id=poreach:gmix:type gmix([1 1], [0 0], {1, 2})
 %!error id=poreach:gmix:finite gmix(1, NaN, 1)
 %!error id=poreach:gmix:weight gmix([1e308 1e308], [0 0], 1)
 %!error id=poreach:gmix:size gmix([1 1], [0 1; 2 3], ones(2, 2, 3))
@@ -79,6 +81,11 @@
 %!error id=poreach:gmix:covariance gmix(1, [0; 0], [0 1; 1 0])
 %!error id=poreach:gmix:covariance gmix(1, [0; 0], [1e-4 2; 2 1e4])
 %!error id=poreach:gmix_pdf:damaged gmix_pdf(rmfield(g, 'mu'), [0; 0])
+%!test % nor does anything that is not a Gaussian sum at all
+%! for h = {[], 'g', {g}, @sin, [g g], sparse(2, 2), 1:3, true, setfield(g, 'kind', 'gmixx'), ...
+%!          setfield(g, 'kind', 4), inputParser()}
+%!     fail('gmix_moments(h{1})', 'gmix_moments: g must be a gmix');
+%! end
 %!error id=poreach:gmix_pdf:format gmix_pdf(setfield(g, 'format', 2), [0; 0])
 %!error id=poreach:gmix_pdf:weight gmix_pdf(setfield(g, 'w', [1 -1]), [0; 0])
 %!error id=poreach:gmix_pdf:finite gmix_pdf(g, [0; NaN])

@@ -62,6 +62,15 @@
 %!     assert(sort(gmix_reduce(f, 2).w), sort([sum(f.w(1:6)), sum(f.w(7:end))]), 1e-14);
 %! end
 
+%!test % the largest dimension, with components far narrower than the sum
+%! f = gmix([1 1 2], [zeros(64, 1), [2e-7; zeros(63, 1)], ones(64, 1)], 1e-14);
+%! line = gmix([1 1 2], [0 2 1e7], 1);
+%! for method = {'merge', 'l2'}
+%!     [~, err] = gmix_reduce(f, 2, 'method', method{1});
+%!     [~, expected] = gmix_reduce(line, 2, 'method', method{1});
+%!     assert(err, expected, -1e-3);
+%! end
+
 %!test % a sum on a line is merged as it would be along that line
 %! f = spread_gmix(1, 30, 2);
 %! A = [0.6; -0.8; 0];

@@ -7,10 +7,11 @@ function g = check_components(who, prefix, w, mu, Sigma)
     negative = find(w < 0, 1);
     if ~isempty(negative)
         raise(who, 'weight', ['%sw must not be negative, but element %d is %g. ', ...
-                              'If it holds logarithms, give exp(w).'], prefix, negative, w(negative));
+                              'If it holds logarithms, give exp(w).'], ...
+              prefix, negative, w(negative));
     end
     if isinf(sum(w))
-        raise(who, 'weight', '%sw must have a finite sum, but it overflows. Scale it down.', prefix);
+        raise(who, 'weight', '%sw must have a finite sum, but it overflows. Scale it.', prefix);
     end
     mu = check_real(who, [prefix, 'mu'], mu, [NaN count]);
     n = size(mu, 1);
@@ -22,15 +23,14 @@ function g = check_components(who, prefix, w, mu, Sigma)
     if ismatrix(Sigma) && count ~= 1 && (isscalar(Sigma) || all(size(Sigma) == n))
         Sigma = repmat(check_covariance(who, name, Sigma, n), [1 1 count]);
     else
-        Sigma = check_pages(who, name, make_gmix(w, mu, Sigma));
+        Sigma = check_pages(who, name, make_gmix(w, mu, []), Sigma);
     end
     g = make_gmix(w, mu, Sigma);
 end
 
-function Sigma = check_pages(who, name, g)
-    % One covariance for each component.
+function Sigma = check_pages(who, name, g, given)
+    % The given covariances, one for each component of g.
     [n, count] = size(g.mu);
-    given = g.Sigma;
     if numel(given) == count && nnz(size(given) ~= 1) <= 1
         given = reshape(check_real(who, name, given, size(given)), 1, 1, count);
         g.Sigma = full(eye(n)) .* given;

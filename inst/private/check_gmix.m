@@ -3,11 +3,11 @@ function [g, definite] = check_gmix(who, name, g, n)
     %   n          the dimension that it must have (default any)
     %   definite   1-by-L logical: which covariances are positive definite
 
-    check_kind(who, name, g, 'gmix');
     check_built(who);
     % The usual case takes one call; any doubt gets the full checks and their messages.
     [plain, definite] = gmix_screen_mex(g);
     if ~plain
+        check_kind(who, name, g, 'gmix');
         check_fields(who, name, g, {'w', 'mu', 'Sigma'});
         g = check_components(who, [name, '.'], g.w, g.mu, g.Sigma);
         [~, definite] = gmix_screen_mex(g);

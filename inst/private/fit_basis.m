@@ -3,7 +3,7 @@ function basis = fit_basis(lo, hi, counts, layout)
     %   lo, hi   n-by-1, with lo < hi
     %   counts   the most components in all, or their number along each of the n axes
     %   layout   'graded'   finer toward the faces, for a function that is zero beyond them
-    %            'inner'    the same, drawn in until the tails stay inside: for fits from below
+    %            'inner'    finer still, with the tails kept inside: for fits from below
     %            'tiled'    evenly spaced, for a function that is zero outside
     %            'even'     evenly spaced and reaching past the box, where any value will do
     %   basis    mu n-by-L, Sigma n-by-n-by-L; the quadrature rule x n-by-P, weight P-by-1 on the
@@ -47,6 +47,12 @@ function [center, sigma] = place_components(count, layout)
         case 'tiled'
             spacing = 2 / count + zeros(1, count);
             center = ((1:count) - (count + 1) / 2) .* spacing;
+        case 'inner'
+            % Widths in proportion to the distance from a face, so that all tails end near it.
+            width = 0.7;
+            step = min([0.28, 0.85 / sqrt(count), 6 / count]);
+            center = tanh(step * ((1:count) - (count + 1) / 2));
+            spacing = step * (1 - center.^2);
         otherwise
             % The Gauss-Legendre points and weights, in their asymptotic form.
             angle = pi * ((1:count) - (count + 1) / 2) / (count + 0.5);
@@ -56,7 +62,7 @@ function [center, sigma] = place_components(count, layout)
     % A lone Gaussian fits an interval best when it is narrower than that rule has it.
     sigma = min(width, 0.36 * count + strcmp(layout, 'even')) * spacing;
     if strcmp(layout, 'inner')
-        reach = max(abs(center) + 3.75 * sigma);
+        reach = max(abs(center) + 3.9 * sigma);
         center = center / reach;
         sigma = sigma / reach;
     end

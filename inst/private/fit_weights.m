@@ -48,7 +48,9 @@ function w = fit_under(basis, overlap, bound, w)
 end
 
 function points = worst_points(excess, most)
-    % Peaks along the first axis: their neighbours would add nearly the same bound.
+    % Peaks along the first axis: their neighbours would add nearly the same bound. Rounding
+    % makes the ties of a symmetric problem exact, so that round-off cannot choose the points.
+    excess = round(1e6 * excess);
     points = find(excess > 0 & excess >= [excess(2:end); 0] & excess >= [0; excess(1:end - 1)]);
     [~, order] = sort(excess(points), 'descend');
     points = points(order(1:min(most, end)));

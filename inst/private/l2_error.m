@@ -15,6 +15,12 @@ function [relative, distance] = l2_error(f, g, blur)
     both.w = both.w / largest;
     [center, covariance] = gmix_moments_mex(both);
     scale = sqrt(diag(covariance));
+    if blur == 0
+        % The components' own widths set the size of the densities.
+        n = numel(scale);
+        variance = reshape(both.Sigma, n^2, []);
+        scale = sqrt(variance(1:n + 1:end, :)) * both.w' / sum(both.w);
+    end
     scale(scale == 0) = 1;
     both.mu = (both.mu - center) ./ scale;
     both.Sigma = both.Sigma ./ scale ./ scale' + blur * full(eye(numel(scale)));

@@ -4,9 +4,8 @@ pr_gmix gw_gmix_arrays(const mxArray *w, const mxArray *mu, const mxArray *Sigma
 {
     const size_t n = gw_size(mu, 0), count = gw_size(mu, 1);
     gw_require(n >= 1 && n <= PR_MAX_DIM, "mu", "a matrix of 1 to 64 rows");
-    return pr_gmix_view(n, count, gw_real(w, "w", count),
-                     gw_real(mu, "mu", pr_times(n, count)),
-                     gw_real(Sigma, "Sigma", pr_times(n * n, count)));
+    return pr_gmix_view(n, count, gw_real(w, "w", count), gw_real(mu, "mu", pr_times(n, count)),
+                        gw_real(Sigma, "Sigma", pr_times(n * n, count)));
 }
 
 pr_gmix gw_gmix(const mxArray *record)

@@ -126,7 +126,8 @@ static pr_status merge_with_entries(double covariance, double variance)
     pr_gmix f = random_sum(&arena, 2, 12, &seed);
     for (size_t i = 0; i < f.count; i++) {
         f.mu[2 * i + 1] = 7;
-        memcpy(f.Sigma + 4 * i + 1, (double[]){covariance, covariance, variance}, 3 * sizeof(double));
+        memcpy(f.Sigma + 4 * i + 1, (double[]){covariance, covariance, variance},
+               3 * sizeof(double));
     }
     const pr_status status = pr_gmix_merge(&context, &f, 3, pr_merge_work_new(&arena, 2, 12, 1));
     CHECK(status != PR_OK || (f.count == 3 && f.mu[1] == 7));
