@@ -60,7 +60,7 @@ function long_sum()
         measured = bench_process(@() gmix_reduce(f, 20, 'method', name));
         bench_row([name, ', 10,000 in 4-D to 20'], 'seconds', measured.seconds, ...
                   'megabytes', measured.megabytes, 'note', 'a table of pairs would take 400 MB');
-        bench_scaling([name, ', 10,000'], @() gmix_reduce(f, 20, 'method', name), 3);
+        bench_scaling([name, ', 10,000'], @() gmix_reduce(f, 20, 'method', name), 1);
     end
     bench_scaling('inner product, 10,000', @() gmix_inner(f, f), 3);
 end

@@ -35,12 +35,14 @@ function w = fit_under(basis, overlap, bound, w)
         active = [active; worst_points(excess, count)];
         pinned = [pinned; negative];
         A = [basis.Phi(active, :) .* unit' ./ bound(active); -((1:count) == pinned)];
-        [step, holds] = least_distance(A / R, [ones(size(active)); 0 * pinned] - A * free);
+        limit = [ones(size(active)); 0 * pinned];
+        v = free + R \ least_distance(A / R, limit - A * free);
+        holds = A * v > limit - 1e-6;
         pinned = reshape(pinned(holds(numel(active) + 1:end)), [], 1);
         active = reshape(active(holds(1:numel(active))), [], 1);
-        w = unit .* (free + R \ step);
-        w(pinned) = 0;
-        negative = find(w < 0);
+        v(pinned) = 0;
+        w = unit .* v;
+        negative = find(v < -1e-9);
         excess = basis.Phi * w ./ bound - 1;
     end
     w = max(w, 0);
@@ -56,9 +58,8 @@ function points = worst_points(excess, most)
     points = points(order(1:min(most, end)));
 end
 
-function [z, holds] = least_distance(A, b)
+function z = least_distance(A, b)
     % min |z| subject to A z <= b, through its dual (Lawson and Hanson, chapter 23).
     multipliers = nnls_mex(A * A' + b * b', -b);
     z = -A' * multipliers / (1 + b' * multipliers);
-    holds = multipliers > 0;
 end
