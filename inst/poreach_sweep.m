@@ -43,7 +43,7 @@ function sweep = poreach_sweep(make, values, varargin)
     end
     if isfield(make, 'scratch')
         % A worker of sweep_parallel comes in here, as it can call no private function.
-        sweep_save(make.scratch, sweep_point(make, values));
+        sweep_task(make, values);
         sweep = [];
         return
     end

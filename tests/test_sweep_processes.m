@@ -58,3 +58,8 @@
 %! assert(sweep.identifier{2}, 'poreach:sweep:worker');
 %! assert(~any([sweep.evaluation{:}] == getpid()));
 %! assert(poreach_sweep(@sweep_case, 1:4, options{:}, 'collect', true), sweep);
+
+%!testif ; ~isempty(pkg('list', 'parallel'))
+%! % Ctrl-C in a worker stops the sweep, and is not taken for the death of a point.
+%! interrupt = @(sol, b0) kill(getpid(), 2) + numel(evalc('pause(20)'));
+%! fail('poreach_sweep(@sweep_case, 1:2, ''workers'', 2, ''evaluate'', interrupt)', 'interrupted');

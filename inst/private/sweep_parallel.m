@@ -15,7 +15,16 @@ function points = sweep_parallel(job, todo, workers)
     threads = sprintf('%d', max(1, floor(nproc() / workers)));
     cellfun(@(name) setenv(name, threads), names);
 
-    solve_all(job, todo, workers);
+    left = todo;
+    while ~isempty(left)
+        try
+            [~] = parcellfun(workers, @(index) poreach_sweep(job, index), num2cell(left), ...
+                             'UniformOutput', false, 'VerboseLevel', 0);
+        catch failure
+            record_deaths(job, lost_points(job.scratch), failure);
+        end
+        left = left(arrayfun(@(index) ~isfile(result_file(job.scratch, index)), left));
+    end
     points = cell(size(todo));
     for k = 1:numel(todo)
         saved = load(result_file(job.scratch, todo(k)));
@@ -23,29 +32,34 @@ function points = sweep_parallel(job, todo, workers)
     end
 end
 
-function solve_all(job, todo, workers)
-    % parcellfun does not say which point a dead worker had, so halve until one is left.
-    try
-        [~] = parcellfun(workers, @(index) poreach_sweep(job, index), num2cell(todo), ...
-                         'UniformOutput', false, 'VerboseLevel', 0);
-        return
-    catch failure
-        parcellfun_set_nproc(0);
+function lost = lost_points(scratch)
+    % The points (a row) whose workers have died, by sweep_task's marks. Ends the other workers.
+    pause(0.5); % a worker's pipe closes a moment before it can be waited for
+    lost = [];
+    for name = readdir(scratch)'
+        mark = sscanf(name{1}, 'busy_%d_%d');
+        if numel(mark) == 2 && waitpid(mark(2), WNOHANG()) > 0
+            lost(end + 1) = mark(1);
+        end
     end
-    left = todo(arrayfun(@(index) ~isfile(result_file(job.scratch, index)), todo));
-    if isscalar(todo) && isscalar(left)
-        reason = struct('identifier', 'poreach:sweep:worker', 'message', ...
-                        ['its process ended, perhaps for lack of memory: ', failure.message]);
-        point = sweep_save(job.scratch, sweep_record(left, job.study, reason));
+    parcellfun_set_nproc(0);
+end
+
+function record_deaths(job, dead, failure)
+    % parcellfun raises the same error for Ctrl-C as for a dead worker.
+    if isempty(dead)
+        raise('poreach_sweep', 'stopped', ...
+              ['the workers were interrupted, or could not start or save (%s). With ', ...
+               '''folder'', the same call resumes; ''workers'', 1 shows the cause of a fault.'], ...
+              failure.message);
+    end
+    reason = struct('identifier', 'poreach:sweep:worker', ...
+                    'message', 'its process died, perhaps for lack of memory.');
+    for index = dead
+        point = sweep_save(job.scratch, sweep_record(index, job.study, reason));
         if ~isempty(job.folder)
             sweep_save(job.folder, point);
         end
-    elseif isscalar(left)
-        solve_all(job, left, workers);
-    elseif ~isempty(left)
-        half = floor(numel(left) / 2);
-        solve_all(job, left(1:half), workers);
-        solve_all(job, left(half + 1:end), workers);
     end
 end
 
