@@ -8,7 +8,7 @@
 
 enum {
     STEPS_PER_DESCENT = 50,
-    THREADED_WORK = 16384 /* pairs of components times n that are worth a second thread */
+    THREADED_WORK = 32768 /* pairs of components times n that are worth a second thread */
 };
 
 #define MASS_PENALTY 1e5
@@ -244,6 +244,7 @@ pr_status pr_gmix_l2(const pr_context *context, pr_gmix *f, size_t most, pr_l2_o
     pr_lanes_load(&work->target_lanes, &work->target);
     work->keep_mass = options.keep_mass;
     work->context = *context;
+    work->rounds = (pr_rounds){0};
     const bool large = work->target.count * most * f->n >= THREADED_WORK;
     work->context.threads = large ? pr_min(context->threads, work->threads) : 1;
 

@@ -109,7 +109,8 @@ static pr_status misfit(void *data, const double *x, double *value, double *grad
     place_trial(work, x);
     pr_lanes_load(&work->trial_lanes, g);
     evaluation job = {work, gradient};
-    const pr_status status = pr_parallel(&work->context, g->count, differentiate_task, &job);
+    const pr_status status =
+        pr_parallel_round(&work->context, &work->rounds, g->count, differentiate_task, &job);
     if (status != PR_OK) {
         return status;
     }

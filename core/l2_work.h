@@ -8,10 +8,12 @@
 #include "nnls.h"
 #include "pairwise.h"
 #include "reduce.h"
+#include "rounds.h"
 
 struct pr_l2_work {
     size_t capacity, most, threads;
     pr_context context; /* with as many threads as the call is worth */
+    pr_rounds rounds;
     bool keep_mass;
     pr_gmix target, trial, best;
     double misfit; /* of best */

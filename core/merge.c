@@ -9,6 +9,7 @@
  * bound is the least of all. Time is about quadratic, and memory linear. */
 #include "merge_simd.h"
 #include "reduce.h"
+#include "rounds.h"
 #include "unrolled.h"
 
 #include <string.h>
@@ -23,13 +24,15 @@
 enum {
     ROWS_PER_TASK = 8,
     MOST_PIECES = 8,
-    PIECE = 1024, /* components times n that are worth a task of their own */
-    WASTE = 8     /* the row is closed up when one place in this many is vacant */
+    THREADED_PAIRS = 5000000, /* components squared times n that are worth a second thread */
+    PIECE = 1024,             /* components times n that are worth a task of their own */
+    WASTE = 8                 /* the row is closed up when one place in this many is vacant */
 };
 
 struct pr_merge_work {
     size_t capacity, threads;
     pr_context context;
+    pr_rounds rounds;
     double center[PR_MAX_DIM], scale[PR_MAX_DIM], mass, ridge;
     pr_lanes row; /* the sum, with unit mass and unit variances */
     /* For each place in the row: */
@@ -153,7 +156,8 @@ static pr_status search(pr_merge_work *work, size_t i)
         return pr_interrupted(&work->context) ? PR_INTERRUPTED : PR_OK;
     }
     split_search split = {.work = work, .i = i, .length = pr_padded(i / pieces + 1)};
-    const pr_status status = pr_parallel(&work->context, pieces, search_piece, &split);
+    const pr_status status =
+        pr_parallel_round(&work->context, &work->rounds, pieces, search_piece, &split);
     pr_least best = split.found[0];
     for (size_t piece = 1; piece < pieces; piece++) {
         best = split.found[piece].value < best.value ? split.found[piece] : best;
@@ -273,7 +277,9 @@ pr_status pr_gmix_merge(const pr_context *context, pr_gmix *f, size_t most, pr_m
         return PR_OK;
     }
     work->context = *context;
-    work->context.threads = f->count * n < PIECE / 2 ? 1 : pr_min(context->threads, work->threads);
+    const bool large = pr_times(f->count * n, f->count) >= THREADED_PAIRS;
+    work->context.threads = large ? pr_min(context->threads, work->threads) : 1;
+    work->rounds = (pr_rounds){0};
     const pr_status status = PR_BY_ORDER(n, merge_down, work, f, most);
     pr_gmix_prune(f, 0);
     return status;

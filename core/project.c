@@ -5,9 +5,9 @@
 #include <string.h>
 
 enum {
-    BLOCK = 256,           /* results for each task */
-    POLLED = 64,           /* components of f between looks for an interrupt */
-    THREADED_PAIRS = 50000 /* times n */
+    BLOCK = 256,            /* results for each task */
+    POLLED = 64,            /* components of f between looks for an interrupt */
+    THREADED_PAIRS = 500000 /* times n */
 };
 
 typedef struct {

@@ -60,7 +60,7 @@ static void threads_change_nothing(void)
 {
     const pr_context one = {.isa = pr_best_isa(), .threads = 1};
     const pr_context two = {.isa = pr_best_isa(), .threads = 2};
-    check_alike(one, two, (job){4, 690, true}, 0);
+    check_alike(one, two, (job){4, 1400, true}, 0);
 }
 
 static pr_status reduce_and_forget(const pr_context *context)
