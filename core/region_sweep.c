@@ -30,7 +30,7 @@ pr_sweep pr_sweep_new(pr_arena *arena, const pr_region *region, bool everywhere)
 
 static const pr_gauss_rule *legendre(pr_sweep *sweep, size_t count)
 {
-    const uint64_t bit = (uint64_t)1 << (count - 1);
+    const uint64_t bit = (uint64_t)1 << count % PR_RULE_POINTS;
     if ((sweep->made & bit) == 0) {
         pr_legendre_rule(count, &sweep->legendre[count - 1]);
         sweep->made |= bit;

@@ -189,3 +189,13 @@
 %!     alive = alive & all(H * x <= 2, 1) & sum((x - [1.5; 1]).^2, 1) >= 0.5;
 %! end
 %! assert(1 - risk, mean(alive), 4 * std(alive) / sqrt(runs));
+
+%!test % what Gauss nodes cannot cover is refused when they are asked for
+%! angles = (1:500)' * pi / 250;
+%! round_set = poreach_polytope([cos(angles), sin(angles)], ones(500, 1));
+%! cases = {blind(I, I), round_set, 'faces'; blind(I, ones(2)), [-1 1; -1 1], 'positive definite'
+%!          blind(3 * I, I), [0 Inf; 0 Inf], 'run off'};
+%! for k = 1:rows(cases)
+%!     problem = poreach_problem(cases{k, 1}, 'safe', cases{k, 2}, 'horizon', 30);
+%!     fail('poreach_solve(problem, poreach_belief(O, I), ''nodes'', ''gauss'')', cases{k, 3});
+%! end

@@ -91,6 +91,20 @@
 %! assert_optimal(solved('C', {0, 1; 5, 5}, 'd', {0, 7; 100, 0}, 'V', {1, 0.09; 0, 50}), ...
 %!                best(@(x) Phi([x, -x] / 0.3)));
 
+%!test % a perfect sensor tells on which side of a guard the state is
+%! side = @(x, u) xor(x > 0.3137, u == 2);
+%! model = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 0, 'modes', 2, 'actions', 2, ...
+%!                       'Tq', @(x, q, u) [side(x, u); ~side(x, u)]);
+%! problem = poreach_problem(model, 'safe', poreach_box(-3, 3, 'modes', 1), 'horizon', 3);
+%! start = poreach_belief(0, 0);
+%! assert(poreach_value(poreach_solve(problem, start), start), (2 * Phi(3) - 1)^3, 1e-6);
+
+%!test % a set that is narrower than one cell of a perfect sensor
+%! model = poreach_model('A', 0, 'f', {0, 1}, 'W', 1, 'C', 1, 'V', 0, 'actions', 2);
+%! start = poreach_belief(0, 0);
+%! sol = poreach_solve(poreach_problem(model, 'safe', [-0.01 0.01], 'horizon', 2), start);
+%! assert(poreach_value(sol, start), (2 * Phi(0.01) - 1)^2, -1e-6);
+
 %!test % a sensor given by its likelihoods
 %! value = solved('likelihood', {gmix(1, -1, 0.2), gmix(1, 2, 0.2)});
 %! assert(value, best(@(x) 1 ./ (1 + exp([15, -15] .* (x - 0.5)))), 1e-6);

@@ -27,8 +27,13 @@ function [plan, why_not] = node_plan(problem, start, widen)
         return
     end
     regions = cell(size(problem.safe));
+    most = [5000, 400, 80];  % the search for corners costs their number to the power n + 1
     for k = 1:numel(regions)
         regions{k} = node_region(problem, problem.safe{k});
+        if size(regions{k}.planes, 2) + size(regions{k}.ellipsoids, 2) > most(model.states)
+            why_not = sprintf('Gauss nodes take sets of up to %d faces here.', most(model.states));
+            return
+        end
         if regions{k}.classes > 64
             why_not = 'Gauss nodes take sets that depend on the mode for at most 64 modes.';
             return
@@ -38,7 +43,7 @@ function [plan, why_not] = node_plan(problem, start, widen)
     plan = lay_out(problem, start, noise, regions, widen);
     if any(abs(plan.domain(:)) > 1e7)
         plan = [];
-        why_not = 'the state can run off further than Gauss nodes can follow. Bound the safe set.';
+        why_not = 'The state can run off further than Gauss nodes can follow. Bound the safe set.';
         return
     end
     why_not = '';

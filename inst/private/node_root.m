@@ -27,9 +27,9 @@ function root = node_root(problem, plan, tables, belief, t)
         gather = sparse(1:numel(here), owner(here) - beliefs(1) + 1, cloud.w(points));
         from = struct('x', cloud.x(:, points), 'live', cloud.live(points, :));
         step = node_flow(model, plan, from, to, struct());
-        [more_ends, more] = advance(step, belief.mode', gather);
-        ends(:, beliefs) = ends(:, beliefs) + more_ends;
-        predicted(:, :, beliefs) = predicted(:, :, beliefs) + more;
+        [ended, arrived] = advance(step, belief.mode', gather);
+        ends(:, beliefs) = ends(:, beliefs) + ended;
+        predicted(:, :, beliefs) = predicted(:, :, beliefs) + arrived;
     end
     root.risk = ends(1:nu, :);
     root.gain = ends(nu + 1:2 * nu, :);

@@ -11,9 +11,11 @@ function group = sensor_axes(plan, pages)
     V = zeros(p, p, count);
     signal = V;
     offsets = zeros(p, count);
+    % An error in the state counts against the process noise, both now and after the dynamics.
+    detail = plan.inverse * whitening(metric_max(plan.noise.metric, plan.source.metric))';
     for k = 1:count
         V(:, :, k) = pages{k}.V;
-        signal(:, :, k) = step_signal(plan, pages{k});
+        signal(:, :, k) = step_signal(pages{k}, detail);
         offsets(:, k) = pages{k}.offset - pages{1}.offset;
     end
     % In these coordinates the noise is diagonal, and `share` is its part of the variance.
@@ -48,10 +50,10 @@ function group = sensor_axes(plan, pages)
                    'blunt', blunt, 'sharp', noise < blunt, 'dropped', numel(telling) > 3);
 end
 
-function signal = step_signal(plan, page)
-    % The covariance that one step of the process noise gives to the sensor's mean.
+function signal = step_signal(page, detail)
+    % The covariance of the sensor's mean when the state, in the frame, has the factor `detail`.
     if page.affine
-        root = page.slopes * (plan.inverse * plan.noise.factor);
+        root = page.slopes * detail;
         signal = root * root';
     else
         root = reshape(page.slopes, size(page.V, 1), []);

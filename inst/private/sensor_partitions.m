@@ -13,6 +13,34 @@ function partitions = sensor_partitions(problem, plan, k, cell_width)
         for g = 1:numel(groups)
             partitions{g} = cut_readings(plan.sensor.pages(groups{g}.pages), groups{g}, ...
                                          plan.extents(:, :, k), cell_width);
+            if ~isempty(plan.source.planes)
+                partitions{g} = add_guards(partitions{g}, model, plan, groups{g});
+            end
+        end
+    end
+end
+
+function partition = add_guards(partition, model, plan, group)
+    % The value jumps at a guard, so a cell across one would lose in proportion to its width, not
+    % to the square. Each axis that reads straight across a guard gets an edge there.
+    normals = plan.basis' * plan.source.planes(1:end - 1, :);
+    levels = plan.source.planes(end, :) - plan.origin' * plan.source.planes(1:end - 1, :);
+    z = normals .* levels ./ sum(normals.^2, 1);
+    normals = normals ./ sqrt(sum(normals.^2, 1));
+    for e = group.pages
+        page = plan.sensor.pages{e};
+        for j = 1:numel(partition.edges)
+            row = partition.map(j, :);
+            if page.affine
+                slope = row * page.slopes;
+                across = abs(slope * normals) > (1 - 1e-9) * norm(slope);
+                edges = row * page.offset + slope * z(:, across);
+            elseif model.states == 1
+                edges = row * sensor_mean(model, plan.origin + plan.basis * z, page.q, page.u);
+            else
+                continue
+            end
+            partition.edges{j} = reshape(unique([partition.edges{j}, edges]), 1, []);
         end
     end
 end
@@ -90,8 +118,11 @@ function edges = lattice_edges(lo, hi, noise, stride, width)
                                            first + inner:last - inner, last + outside]];
         end
     end
-    points = sort(points);
-    points = points(:, diff([-Inf, points]) > 1e-6);
-    exact = (lo(noise == 0 & hi == lo) - origin) / width;
-    edges = origin + width * points(:, all(abs(points - exact(:)) > 1e-3, 1));
+    edges = zeros(1, 0);
+    if ~isempty(points)
+        points = sort(points);
+        exact = (lo(noise == 0 & hi == lo) - origin) / width;
+        kept = diff([-Inf, points]) > 1e-6 & all(abs(points - [Inf; exact(:)]) > 1e-3, 1);
+        edges = origin + width * points(:, kept);
+    end
 end
