@@ -79,7 +79,8 @@ pr_status pr_mixture_inner(const pr_context *context, size_t n, size_t modes, pr
  *
  * `predicted` holds every action of each belief in turn. For each of those, this finds the plan
  * of greatest value = sum over readings of <alpha, unnormalised posterior>. Readings with no
- * more than the share `rare` of the mass keep what `plans` held for them. */
+ * more than the share `rare` of the mass keep what `plans` held for them; if rare > 0,
+ * those with under 1e-10 of it are left out of the value. */
 pr_status pr_mixture_choose(const pr_context *context, const pr_mixture_model *model,
                             pr_bank predicted, pr_bank alphas, pr_reduction reduction, double rare,
                             int32_t *plans, double *values);

@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+static const double NEGLIGIBLE = 1e-10; /* a cell's share of the mass */
+
 /* Each mode's alpha-functions end to end, `stretch` lanes for each. */
 typedef struct {
     const pr_context *context;
@@ -152,9 +154,9 @@ typedef struct {
 } choose_job;
 
 /* Sets the posterior of mode q for a cell, or for a missed reading if the cell is past the last,
- * and scores it if its mass is above `least`. */
+ * and scores it unless it is a rare share of the belief's `mass`. */
 static pr_status score_mode(const choose_job *job, const pr_sensor *sensor, size_t q, size_t cell,
-                            double least, choose_work *work)
+                            double mass, choose_work *work)
 {
     mode_work *mode = work->modes + q;
     pr_terms posterior = mode->predicted;
@@ -169,9 +171,12 @@ static pr_status score_mode(const choose_job *job, const pr_sensor *sensor, size
             return status;
         }
     }
+    const double share = pr_terms_mass(posterior) / mass;
     mode->posterior.count = 0;
-    pr_terms_to_gmix(posterior, &mode->posterior);
-    mode->scored = pr_terms_mass(posterior) > least;
+    if (share > (job->rare > 0 ? NEGLIGIBLE : 0)) {
+        pr_terms_to_gmix(posterior, &mode->posterior);
+    }
+    mode->scored = share > job->rare;
     if (mode->scored) {
         memset(mode->scores, 0, job->alphas.count * sizeof *mode->scores);
         add_scores(&job->alphas, q, &mode->posterior, 0, job->alphas.count, work->pairs,
@@ -232,7 +237,7 @@ static pr_status choose_task(void *data, size_t column, size_t thread)
         const bool missed = cell == sensors->cells;
         pr_status status = pr_interrupted(job->context) ? PR_INTERRUPTED : PR_OK;
         for (size_t q = 0; q < modes && status == PR_OK; q++) {
-            status = score_mode(job, sensors + q, q, cell, job->rare * mass, work);
+            status = score_mode(job, sensors + q, q, cell, mass, work);
         }
         if (status != PR_OK) {
             return status;

@@ -50,7 +50,7 @@ void pr_terms_from_gmix(const pr_gmix *f, double *out)
 }
 
 PR_INLINE size_t copy(size_t n, pr_terms sum, double scale, const double *factor, double least,
-                   double *out)
+                      double *out)
 {
     const size_t size = pr_term_size(n);
     size_t kept = 0;
@@ -207,7 +207,8 @@ PR_INLINE size_t divide(size_t n, double *terms, part whole, double level)
     return middle;
 }
 
-PR_INLINE size_t split(size_t n, size_t count, double *terms, size_t most, double spread, double *out)
+PR_INLINE size_t split(size_t n, size_t count, double *terms, size_t most, double spread,
+                       double *out)
 {
     const size_t size = pr_term_size(n);
     part parts[PR_TERMS_MOST_PARTS];

@@ -175,7 +175,7 @@ PR_INLINE void scatter(size_t n, const pr_vector *term, size_t count, double *ou
 }
 
 PR_INLINE void each(size_t n, size_t r, pr_terms base, const pr_view *view, pr_terms factors,
-                 double *out)
+                    double *out)
 {
     const size_t count = base.count * factors.count;
     size_t i = 0, f = 0;
@@ -201,7 +201,7 @@ PR_INLINE void each(size_t n, size_t r, pr_terms base, const pr_view *view, pr_t
 }
 
 PR_INLINE void merged(size_t n, size_t r, pr_terms base, const pr_view *view, pr_terms factors,
-                   double *out)
+                      double *out)
 {
     const size_t size = pr_term_size(r);
     for (size_t first = 0; first < base.count; first += PR_WIDTH) {

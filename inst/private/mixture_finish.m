@@ -13,6 +13,7 @@ function sol = mixture_finish(sol)
     end
     sol.space.check = struct('plant', finer.plant, 'reduction', 'none');
 
+    sol.space.solved = [];
     [risk, action, uncertainty] = mixture_value(sol, space.start, 0);
     sol.space.solved = struct('risk', risk, 'action', action, 'error', uncertainty);
     sol.info.error = max(uncertainty + max(0, max(-risk, risk - 1)));

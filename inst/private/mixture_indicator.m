@@ -36,7 +36,7 @@ function [terms, sample] = match_moments(inside, whole, lo, hi, counts)
     corner = lo + side .* mod(floor((0:L - 1) ./ cumprod([1; counts(1:end - 1)])), counts);
     each = 16;
     if ~whole
-        each = min(max(2^(n + 8), 512), max(128, floor(2^21 / L)));
+        each = min(max(2^(n + 8), 512), max(128, floor(2^20 / L)));
     end
     unit = lattice_points(n, each);
     x = reshape(side .* unit + reshape(corner, n, 1, L), n, []);

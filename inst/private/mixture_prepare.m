@@ -20,9 +20,9 @@ function space = mixture_prepare(problem, start, options)
                       'indicator', indicator, 'reduction', reduction, 'partition', {{}}, ...
                       'coarseness', min(max(max(spacing ./ advised), 0.25), 2));
     space.fit = mixture_fit(problem, settings);
-    refinement = [1.6, 1.4, 1.25];
+    refinement = [1.6, 1.4];
     space.finer = struct('window', wider, 'smoothness', smoothness, 'spacing', ...
-                         min(spacing, advised) / refinement(min(model.states, 3)), ...
+                         min(spacing, advised) / refinement(min(model.states, 2)), ...
                          'indicator', 'moments', 'reduction', 'local', ...
                          'partition', {space.fit.partition});
 
@@ -116,7 +116,7 @@ function schedule = belief_schedule(beliefs, sampling, n)
         schedule = [beliefs, 40];
         schedule = schedule(1);
     elseif isempty(beliefs)
-        schedule = [16, 40, 64, 128, 256] * min(n, 2);
+        schedule = [16, 40, 64, 128, 256] * (1 + 0.5 * (n == 2));
     else
         schedule = [beliefs, beliefs, beliefs];
     end

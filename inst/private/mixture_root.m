@@ -3,17 +3,19 @@ function root = mixture_root(problem, fit, terms, t, density)
     % the true Tq, so that the belief may be narrow, singular or a point. Its Gaussians are
     % replaced by evenly spread points, `density` times the usual number.
     %   failed, reached   the probabilities that the run ends at t itself
+    %   grain             the weight of one point: the points cannot resolve less
     %   predicted         for t < T, a column of terms for each action: what is live at t + 1
     %   brief             the same with as few terms as the filter holds
     model = problem.model;
     n = model.states;
     nq = model.modes;
     terms = reshape(terms, 1 + n + n^2, [], nq);
-    root = struct('failed', 0, 'reached', 0, 'predicted', [], 'brief', []);
+    root = struct('failed', 0, 'reached', 0, 'grain', 0, 'predicted', [], 'brief', []);
     points = zeros(1 + n + n^2, 1, nq);
     change = zeros(1, nq, nq, model.actions);
     for q = find(any(terms(1, :, :) > 0, 2))'
-        [x, w] = spread_points(terms(:, terms(1, :, q) > 0, q), n, density);
+        [x, w, grain] = spread_points(terms(:, terms(1, :, q) > 0, q), n, density);
+        root.grain = root.grain + grain;
         [failed, reached] = run_status(problem, t, x, q);
         if t == problem.horizon && isempty(problem.target)
             reached = ~failed;
@@ -31,7 +33,7 @@ function root = mixture_root(problem, fit, terms, t, density)
     end
     if t < problem.horizon
         layer = struct('live', points(:), 'goal', zeros(0, 1), 'change', change);
-        fine = struct('method', 1, 'most', 16 * min(n, 4), 'spread', 0.01);
+        fine = struct('method', 1, 'most', 16 * min(n * density, 4), 'spread', 0.01 / density^2);
         actions = (1:model.actions)';
         root.predicted = mixture_predict_mex(fit.plant, layer, [], actions, fine, fine.most);
         root.brief = root.predicted;
@@ -43,18 +45,20 @@ function root = mixture_root(problem, fit, terms, t, density)
     end
 end
 
-function [x, w] = spread_points(terms, n, density)
+function [x, w, grain] = spread_points(terms, n, density)
     % Points (n-by-R) and weights (1-by-R) for the Gaussians in the columns of terms.
     L = size(terms, 2);
     x = cell(1, L);
     w = cell(1, L);
+    grain = 0;
     for l = 1:L
         F = covariance_factor(reshape(terms(n + 2:end, l), n, n));
         count = 1;
         z = zeros(0, 1);
         if ~isempty(F)
-            count = density * max(256, ceil(2048 * min(size(F, 2), 3)^2 / sqrt(L)));
+            count = density * max(256, ceil(4096 * min(size(F, 2), 4) / sqrt(L)));
             z = sqrt(2) * erfinv(2 * lattice_points(size(F, 2), count) - 1);
+            grain = grain + terms(1, l) / count;
         end
         x{l} = terms(2:n + 1, l) + F * z;
         w{l} = terms(1, l) / count * ones(1, count);

@@ -3,7 +3,8 @@ function [risk, action, uncertainty] = mixture_value(sol, belief, t)
     %   The risk is that of the graph on the fitted sums. The error adds twice its change on a
     %   finer fit to what the filter gains over the graph, as measured on fresh runs.
     space = sol.space;
-    if t == 0 && isfield(space, 'solved') && isequal(belief, space.start)
+    solved = t == 0 && isequal(belief, space.start);
+    if solved && ~isempty(space.solved)
         risk = space.solved.risk;
         action = space.solved.action;
         uncertainty = space.solved.error;
@@ -13,14 +14,18 @@ function [risk, action, uncertainty] = mixture_value(sol, belief, t)
     roots = cell(1, belief.count);
     change = zeros(1, belief.count);
     for j = 1:belief.count
-        root = mixture_root(sol.problem, space.fit, terms(:, j), t, 1);
+        if solved
+            root = space.roots{j};
+        else
+            root = mixture_root(sol.problem, space.fit, terms(:, j), t, 1);
+        end
         roots{j} = mixture_lookahead(space.fit, root, sol.alphas, t);
         change(j) = finer_risk(sol, roots{j}, terms(:, j), t) - roots{j}.risk;
     end
     roots = [roots{:}];
     risk = [roots.risk];
     action = [roots.action];
-    uncertainty = 2 * abs(change);
+    uncertainty = 2 * abs(change) + [roots.grain] / 2;
     if t < sol.problem.horizon
         guard = seed_random([space.options.seed, 1, t]); %#ok<NASGU>
         [gain, interval] = run_filter(sol, belief, roots, t);
@@ -35,7 +40,7 @@ end
 function risk = finer_risk(sol, root, terms, t)
     % The risk of the root's action and successors, from more points and the finer alphas.
     finer = sol.space.check;
-    dense = mixture_root(sol.problem, finer, terms, t, 3);
+    dense = mixture_root(sol.problem, finer, terms, t, 2);
     risk = 1 - dense.reached;
     if isempty(dense.predicted) || ~any(dense.predicted(:))
         risk = dense.failed / (dense.failed + dense.reached + realmin);
@@ -43,8 +48,9 @@ function risk = finer_risk(sol, root, terms, t)
     end
     nu = finer.plant.actions;
     dense.predicted(:, (1:nu) ~= root.action) = 0;
+    unreduced = struct('method', 0, 'most', 1, 'spread', 0);
     [~, values] = mixture_choose_mex(finer.plant, dense.predicted, sol.alphas{t + 2}.finer, ...
-                                     repmat(root.next(:), 1, nu), dense.reduction, Inf);
+                                     repmat(root.next(:), 1, nu), unreduced, Inf);
     risk = risk - values(root.action);
 end
 
