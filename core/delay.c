@@ -14,7 +14,7 @@
 enum {
     ROWS = PR_DELAY_ROWS,
     CHUNK_COLUMNS = 96, /* of one product: its operands stay in the cache */
-    SLICES = 8          /* the cells of an action are split into this many tasks */
+    SLICES = 4          /* the cells of an action are split into this many tasks */
 };
 
 typedef struct {
@@ -52,6 +52,11 @@ typedef struct {
     size_t action;
     size_t first_row, rows;
 } block;
+
+static size_t whole_vectors(size_t rows)
+{
+    return (rows + 7) / 8 * 8;
+}
 
 static size_t cells_of(const pr_node_step *step, size_t u)
 {
@@ -125,28 +130,51 @@ static double *moved_of(const block *b, size_t mode, size_t item)
     return b->space->moved + ROWS * b->job->table->choices * (item + b->job->chunk * mode);
 }
 
-static void move_items(const block *b, size_t mode, span items)
+/* Fills space->scaled with likelihood .* cost, for the nodes of one mode and these items. */
+static void scale_costs(const block *b, size_t mode, span nodes, span items)
 {
     const pr_node_step *step = b->job->step;
     const pr_delay_table *table = b->job->table;
-    const span nodes = nodes_of_items(b, mode, items);
     const size_t inner = nodes.end - nodes.first;
     const size_t states = step->to * step->modes;
-    const size_t first_state = nodes.first + step->to * mode;
+    const double *cost = table->cost + nodes.first + step->to * mode;
     for (size_t item = items.first; item < items.end;) {
         const size_t group = item % table->groups;
         const size_t count = pr_min(items.end - item, table->groups - group);
         PR_DISPATCH(b->job->context, pr_delay_scale)
         (inner, table->choices * count,
          likelihood_of(step, b->action, mode, item / table->groups) + nodes.first,
-         table->cost + first_state + states * table->choices * group, states,
+         cost + states * table->choices * group, states,
          b->space->scaled + inner * table->choices * (item - items.first));
         item += count;
     }
+}
+
+/* Items of one cell share their likelihood, which then goes into the kernel, the smaller factor. */
+static void move_items(const block *b, size_t mode, span items)
+{
+    const pr_node_step *step = b->job->step;
+    const pr_delay_table *table = b->job->table;
+    const span nodes = nodes_of_items(b, mode, items);
+    const size_t inner = nodes.end - nodes.first;
     const size_t columns = table->choices * (items.end - items.first);
-    pr_dgemm('N', 'N', ROWS, columns, inner, b->space->kernel + ROWS * first_state, ROWS,
-             b->space->scaled, inner, 0, moved_of(b, mode, 0), ROWS);
-    b->space->work += (double)(ROWS * columns * inner);
+    const size_t first_state = nodes.first + step->to * mode;
+    const size_t cell = items.first / table->groups;
+    const double *left = b->space->kernel + ROWS * first_state;
+    const double *right = b->space->scaled;
+    size_t stride = inner;
+    if (columns >= ROWS && cell == (items.end - 1) / table->groups) {
+        PR_DISPATCH(b->job->context, pr_delay_weigh)
+        (inner, likelihood_of(step, b->action, mode, cell) + nodes.first, left, b->space->scaled);
+        left = b->space->scaled;
+        stride = step->to * step->modes;
+        right = table->cost + first_state + stride * table->choices * (items.first % table->groups);
+    } else {
+        scale_costs(b, mode, nodes, items);
+    }
+    const size_t rows = whole_vectors(b->rows);
+    pr_dgemm('N', 'N', rows, columns, inner, left, ROWS, right, stride, 0, moved_of(b, mode, 0), ROWS);
+    b->space->work += (double)(rows * columns * inner);
 }
 
 /* Items of a chunk that add to the same results. */
@@ -274,6 +302,25 @@ static void pull_chunk(const block *b, span items)
     }
 }
 
+/* A narrow table goes through for several cells at once. A wide one goes a chunk at a time, each
+ * for all the cells while it is in the cache. */
+static pr_status pull_cells(const block *b, span cells)
+{
+    const size_t groups = b->job->table->groups;
+    const size_t chunk = b->job->chunk;
+    const size_t together = pr_max(1, chunk / groups);
+    for (size_t group = 0; group < groups; group += chunk) {
+        for (size_t cell = cells.first; cell < cells.end; cell += together) {
+            if (pr_interrupted(b->job->context)) {
+                return PR_INTERRUPTED;
+            }
+            const size_t last = pr_min(cell + together, cells.end) - 1;
+            pull_chunk(b, (span){group + groups * cell, pr_min(group + chunk, groups) + groups * last});
+        }
+    }
+    return PR_OK;
+}
+
 static pr_status pull_task(void *data, size_t index, size_t thread)
 {
     const pull *job = data;
@@ -293,14 +340,9 @@ static pr_status pull_task(void *data, size_t index, size_t thread)
             b.space->nodes[mode + step->modes * cell] = nodes_with_mass(&b, mode, cell);
         }
     }
-    const size_t end = cells.end * job->table->groups;
-    for (size_t item = cells.first * job->table->groups; item < end; item += job->chunk) {
-        if (pr_interrupted(job->context)) {
-            return PR_INTERRUPTED;
-        }
-        pull_chunk(&b, (span){item, pr_min(item + job->chunk, end)});
-    }
-    return PR_OK;
+    /* The products leave the rows past the block's own as they are. */
+    memset(b.space->moved, 0, ROWS * step->modes * job->chunk * job->table->choices * sizeof(double));
+    return pull_cells(&b, cells);
 }
 
 static bool share_products(const pr_node_step *step, size_t u, size_t v)

@@ -15,7 +15,7 @@
 typedef struct {
     const double *cost; /* (to modes)-by-(choices groups), not negative */
     size_t choices;     /* at least 1 */
-    size_t groups;
+    size_t groups;      /* at least 1 */
     const int32_t *parent; /* for each group, the result that it is added to; under `parents` */
     size_t parents;
 } pr_delay_table;

@@ -13,6 +13,10 @@ PR_SIMD_DECLARE(void, pr_delay_scale,
                 (size_t rows, size_t columns, const double *weight, const double *cost,
                  size_t stride, double *scaled));
 
+/* scaled(i, j) = kernel(i, j) weight(j), for i < PR_DELAY_ROWS and j < columns. */
+PR_SIMD_DECLARE(void, pr_delay_weigh,
+                (size_t columns, const double *weight, const double *kernel, double *scaled));
+
 /* least(i) = sum_g min_a value(i, a, g), where value is PR_DELAY_ROWS-by-choices-by-groups. */
 PR_SIMD_DECLARE(void, pr_delay_least,
                 (size_t choices, size_t groups, const double *value, double *least));

@@ -7,7 +7,7 @@ function [seconds, bytes, dense] = delay_cost(search, delay, grade)
     model = search.problem.model;
     nq = model.modes;
     nu = model.actions;
-    growth = (search.scale(grade) * search.fineness / search.fineness(1)).^model.states;
+    growth = (search.scale(grade) / search.scale(1) * search.fineness / search.fineness(1)).^model.states;
     T = numel(chain.index);
     [from, to, pages, cells, products] = step_sizes(search, chain, delay, grade);
 
@@ -26,18 +26,24 @@ function [seconds, bytes, dense] = delay_cost(search, delay, grade)
     end
 
     % The deepest level of time t + 1 has this many columns.
-    branches = [cells(chain.index) * model.mode_readings, 1];
+    finer = ones(1, T);
+    if search.continuous
+        finer(1:numel(search.refine)) = search.refine.^min(model.states, model.outputs);
+    end
+    branches = [finer(1:T) .* cells(chain.index) * model.mode_readings, 1];
     logs = cumsum([0, log(branches)]);
     t = 1:T;
     columns = nu * exp(logs(max(t + 1, min(t + delay, T))) - logs(t + 1)) .* (t < T);
-    rows = 32 * ceil(growth' * from(chain.index) / 32);
-    dense = nq * sum(growth * rows .* to(chain.index) .* products(chain.index) .* columns);
+    rows = 8 * ceil(growth' * from(chain.index) / 8);
+    dense = nq * sum(growth * rows .* to(chain.index) .* products(chain.index) .* finer(1:T) .* columns);
     hidden = any(any(sum(model.Q > 0, 1) > 1));
     folds = sum(rows, 1) .* branches(t) * columns' * (1 + hidden * nq^2);
-    seconds = seconds + search.fill * (dense / 8e9 + folds / 3e9) + 4e-4 * T * delay + ...
-        4e-8 * sum(growth) * to * cells' / nu;
-    widest = max([columns, nu * prod(branches(1:min(delay, T) - 1))]);
-    bytes = bytes + 8 * growth(end) * (4 * nq * max([from, to]) * widest + 2 * nq * to * cells');
+    rate = 5e9 * min(2.5, 1 + max(to) / 200);
+    seconds = seconds + search.fill * (dense / rate + folds / 2e9) + 4e-4 * T * delay + ...
+        2e-7 * sum(growth) * to * cells' / nu;
+    table = max([growth(end) * to(chain.index) .* columns, ...
+                 from(end) * nu * prod(branches(1:min(delay, T) - 1))]);
+    bytes = bytes + 8 * nq * (4 * table + growth(end) * (1 + max(finer)) * to * cells');
 end
 
 function [from, to, pages, cells, products] = step_sizes(search, chain, delay, grade)

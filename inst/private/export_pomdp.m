@@ -19,7 +19,7 @@ function [parts, states] = export_pomdp(who, sol, belief, notes)
     refuse_large(who, nu * (counts(1:end - 1) * counts(2:end)' + readings * states));
 
     discount = 1 - 10^-ceil(log10(T + 2));
-    parts = cell(nu, max(T, 1));
+    parts = repmat({''}, nu, max(T, 1));
     root = node_root(problem, sol.space.plan, tables, belief, 0);
     for t = 0:max(T - 1, 0)
         for u = 1:nu

@@ -37,11 +37,13 @@ function bound = upper_bound(problem, belief, most_risk, options)
         bound.error(delay + 1, :) = margin;
         gap = most_risk - max(bound.risk, [], 1);
         open = gap > tolerance;
+        exact = delay >= problem.horizon - 1 || problem.model.actions == 1 || search.sees_state;
+        rough = any(open & margin > gap / (3 + 7 * exact));
         if ~any(open)
             bound.stopped = 'tolerance';
-        elseif any(open & margin > gap / 3) && isempty(obstacle(search, delay, grade + 1))
+        elseif rough && isempty(obstacle(search, delay, grade + 1))
             grade = grade + 1;
-        elseif delay >= problem.horizon - 1 || problem.model.actions == 1 || search.sees_state
+        elseif exact
             bound.stopped = 'exact';
         elseif delay >= options.delay
             bound.stopped = 'delay';
@@ -72,11 +74,20 @@ function [search, why_not] = start_search(problem, belief, most_risk, options)
     % Dropping this much probability in each step costs a small share of the regret.
     mass = max(1e-30, min([2e-3, most_risk(most_risk > 0) / 50]) / max(problem.horizon, 1));
     model = problem.model;
+    % A grade scales the nodes along each axis, and sets the spacing of the readings.
+    scales = [0.8 0.9 1.1 1.6 2.7 5; 1 1.05 1.15 1.3 1.6 2];
     search = struct('problem', problem, 'belief', belief, 'plan', plan, 'fineness', fineness, ...
                     'continuous', isempty(model.edges) && isempty(model.likelihood), ...
                     'tail', max(3.5, sqrt(2) * erfcinv(2 * mass)), 'negligible', mass / 1e3, ...
-                    'scale', [1 1.1 1.4 2 3 5], 'spacing', [0.9 0.7 0.5 0.35 0.25 0.15], ...
+                    'scale', scales(min(model.states, 2), :), ...
+                    'spacing', [0.9 0.7 0.5 0.35 0.25 0.15], ...
                     'options', options, 'clock', clock, 'spent', 0, 'fill', 1);
+    % Later kinks move with the state and the readings before, so that their errors average out.
+    % Those of the first readings do not, but a finer lattice there costs little.
+    search.refine = [6 2];
+    if min(model.states, model.outputs) > 1
+        search.refine = 2;
+    end
     search.chains = cell(size(search.scale));
     search = build_chains(search, 1);
     search.spent = delay_cost(search, 0, 1);
@@ -127,9 +138,8 @@ function [risks, search] = evaluate(search, delay, grade)
         chain = search.chains{grade}{r};
         risk = chain.risk;
         if delay > 0
-            for s = 1:search.continuous * numel(chain.steps)
-                [chain.steps{s}.cells, chain.steps{s}.likelihood, chain.steps{s}.sensor_index] = ...
-                    reading_lattice(chain.views{s}, spacings(r), shifts(r), search.tail);
+            if search.continuous
+                chain = with_lattices(chain, spacings(r), shifts(r), search);
             end
             [risk, work(r)] = delayed_risk(chain, delay, search.negligible, is_late);
         end
@@ -144,6 +154,20 @@ function [risks, search] = evaluate(search, delay, grade)
     end
 end
 
+function chain = with_lattices(chain, spacing, shift, search)
+    % The lattice moves with time, so that the errors at a kink that stays put cancel.
+    T = numel(chain.index);
+    refine = [search.refine, ones(1, T)];
+    [kinds, ~, index] = unique([chain.index; refine(1:T); mod(2 * (1:T), 5) / 5]', 'rows');
+    chain.steps = chain.steps(kinds(:, 1));
+    chain.index = index(:)';
+    for s = 1:size(kinds, 1)
+        [chain.steps{s}.cells, chain.steps{s}.likelihood, chain.steps{s}.sensor_index] = ...
+            reading_lattice(chain.views{kinds(s, 1)}, spacing / kinds(s, 2), shift + kinds(s, 3), ...
+                            search.tail);
+    end
+end
+
 function seconds = time_allowed(search, delay)
     seconds = search.options.time_limit;
     if isempty(seconds)
@@ -151,14 +175,15 @@ function seconds = time_allowed(search, delay)
     end
     if isempty(search.options.time_limit) && isempty(search.options.tolerance) && ...
        (delay > 1 || search.problem.model.states == 1)
-        seconds = 4;
+        seconds = 3;
     end
 end
 
 function grade = quick_grade(search, delay)
     % The finest grade that takes next to no time, or else the coarsest.
+    quick = 0.15 + min(0.4, 1.5 * delay_cost(search, 0, 1));
     grade = 1;
-    while grade < numel(search.scale) && delay_cost(search, delay, grade + 1) <= 0.15
+    while grade < numel(search.scale) && delay_cost(search, delay, grade + 1) <= quick
         grade = grade + 1;
     end
     if ~isempty(obstacle(search, delay, grade))

@@ -34,7 +34,7 @@ static const pr_node_step step = {.from = FROM,
                                   .sensor_index = sensor_index,
                                   .last_cell = last_cell,
                                   .Q = Q};
-static const pr_delay_table table = {cost, CHOICES, GROUPS, parent, PARENTS};
+static pr_delay_table table = {cost, CHOICES, GROUPS, parent, PARENTS};
 
 /* Uniform numbers, a share of them set to 0. */
 static void fill(double *x, size_t bytes, double zeros, uint64_t seed)
@@ -83,7 +83,7 @@ static double moved(size_t state, size_t u, size_t cell, size_t reading, size_t 
 static void expect_branch(size_t u, size_t cell, size_t reading, size_t page)
 {
     for (size_t s = 0; s < STATES; s++) {
-        for (size_t g = 0; g < GROUPS; g++) {
+        for (size_t g = 0; g < table.groups; g++) {
             double least = INFINITY;
             for (size_t a = 0; a < CHOICES; a++) {
                 least = fmin(least, moved(s, u, cell, reading, a + CHOICES * g));
@@ -127,7 +127,10 @@ static size_t count_above(const double *a, const double *b, size_t count, double
 static void test_every_vector_path_meets_the_definition(void)
 {
     CHECK(pr_delay_branches(&step) == BRANCHES);
-    for (int pooled = 0; pooled < 2; pooled++) {
+    /* A table so narrow that cells share a product, then a wide one. */
+    for (size_t trial = 0; trial < 4; trial++) {
+        const bool pooled = trial % 2 == 1;
+        table.groups = trial < 2 ? 7 : GROUPS;
         const size_t count = expect(pooled);
         pr_context context = pr_default_context();
         for (int isa = 0; isa <= (int)pr_best_isa(); isa++) {
