@@ -28,7 +28,7 @@ function show(label, c, holds, seconds, most_seconds, widest)
 end
 
 function audit(models, runs)
-    clock = tic();
+    began = tic();
     faults = {};
     widths = zeros(1, models);
     for seed = 1:models
@@ -41,5 +41,5 @@ function audit(models, runs)
     if ~isempty(faults)
         note = [note, '; MISSED', sprintf('\n  %s', faults{:})];
     end
-    bench_row(sprintf('certify %d random models', models), 'seconds', toc(clock), 'note', note);
+    bench_row(sprintf('certify %d random models', models), 'seconds', toc(began), 'note', note);
 end

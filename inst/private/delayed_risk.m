@@ -1,7 +1,7 @@
-function [risk, work] = delayed_risk(chain, delay, negligible, is_late)
+function [risk, work] = delayed_risk(chain, delay, mass, is_late)
     % The least risk (1-by-k) of a controller that is told the state `delay` >= 1 steps late.
     %   chain        from delay_chain, with the cells of its steps set to the user's sensor
-    %   negligible   paths less likely than this in one step may go without their regret
+    %   mass         the probability that may go without its regret in each step
     %   is_late      a handle, polled at each step; when it says true, risk is []
     %   work         the number of multiplications
     %
@@ -24,7 +24,9 @@ function [risk, work] = delayed_risk(chain, delay, negligible, is_late)
             risk = [];
             return
         end
-        arrays = step_arrays(chain.steps{chain.index(t + 1)});
+        step = chain.steps{chain.index(t + 1)};
+        arrays = step_arrays(step);
+        negligible = mass / max(1, numel(step.live) * max(step.cells));
         later = levels;
         levels = chain.regret(t + 1);
         for m = 1:min(numel(later), delay - 1)

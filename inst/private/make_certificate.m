@@ -1,7 +1,7 @@
 function c = make_certificate(who, sol, b0, args)
     % The result of poreach_certify, from unchecked arguments and the cell of options.
 
-    clock = tic();
+    began = tic();
     b0 = check_solved(who, sol, b0);
     options = certify_options(who, args);
     low = lower_bound(who, sol, b0, options);
@@ -33,7 +33,7 @@ function c = make_certificate(who, sol, b0, args)
     c.belief_density = belief_density(sol, b0, options.seed);
     c.density_bound = sol.problem.horizon * c.belief_density;
     c.warnings = [low.warnings, high.warnings, advice(c, open_error)];
-    c.seconds = toc(clock);
+    c.seconds = toc(began);
 end
 
 function [low, high] = reconcile(low, high)

@@ -66,7 +66,7 @@ end
 
 function [search, why_not] = start_search(problem, belief, most_risk, options)
     search = [];
-    clock = tic();
+    began = tic();
     [plan, fineness, why_not] = affordable_nodes(problem, belief);
     if isempty(plan)
         return
@@ -78,10 +78,10 @@ function [search, why_not] = start_search(problem, belief, most_risk, options)
     scales = [0.8 0.9 1.1 1.6 2.7 5; 1 1.05 1.15 1.3 1.6 2];
     search = struct('problem', problem, 'belief', belief, 'plan', plan, 'fineness', fineness, ...
                     'continuous', isempty(model.edges) && isempty(model.likelihood), ...
-                    'tail', max(3.5, sqrt(2) * erfcinv(2 * mass)), 'negligible', mass / 1e3, ...
+                    'tail', max(3.5, sqrt(2) * erfcinv(2 * mass)), 'mass', mass / 4, ...
                     'scale', scales(min(model.states, 2), :), ...
                     'spacing', [0.9 0.7 0.5 0.35 0.25 0.15], ...
-                    'options', options, 'clock', clock, 'spent', 0, 'fill', 1);
+                    'options', options, 'began', began, 'spent', 0, 'fill', 1);
     % Later kinks move with the state and the readings before, so that their errors average out.
     % Those of the first readings do not, but a finer lattice there costs little.
     search.refine = [6 2];
@@ -131,7 +131,7 @@ function [risks, search] = evaluate(search, delay, grade)
     end
     spacings = search.spacing(grade) * [1 1 1 0.87];
     shifts = [0 1/3 2/3 1/2];
-    is_late = @() toc(search.clock) > time_allowed(search, delay);
+    is_late = @() toc(search.began) > time_allowed(search, delay);
     risks = zeros(numel(shifts), search.belief.count);
     work = zeros(size(shifts));
     for r = 1:numel(shifts)
@@ -141,7 +141,7 @@ function [risks, search] = evaluate(search, delay, grade)
             if search.continuous
                 chain = with_lattices(chain, spacings(r), shifts(r), search);
             end
-            [risk, work(r)] = delayed_risk(chain, delay, search.negligible, is_late);
+            [risk, work(r)] = delayed_risk(chain, delay, search.mass, is_late);
         end
         if isempty(risk)
             risks = [];
