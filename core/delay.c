@@ -173,7 +173,8 @@ static void move_items(const block *b, size_t mode, span items)
         scale_costs(b, mode, nodes, items);
     }
     const size_t rows = whole_vectors(b->rows);
-    pr_dgemm('N', 'N', rows, columns, inner, left, ROWS, right, stride, 0, moved_of(b, mode, 0), ROWS);
+    pr_dgemm('N', 'N', rows, columns, inner, left, ROWS, right, stride, 0, moved_of(b, mode, 0),
+             ROWS);
     b->space->work += (double)(rows * columns * inner);
 }
 
@@ -315,7 +316,8 @@ static pr_status pull_cells(const block *b, span cells)
                 return PR_INTERRUPTED;
             }
             const size_t last = pr_min(cell + together, cells.end) - 1;
-            pull_chunk(b, (span){group + groups * cell, pr_min(group + chunk, groups) + groups * last});
+            pull_chunk(
+                b, (span){group + groups * cell, pr_min(group + chunk, groups) + groups * last});
         }
     }
     return PR_OK;
@@ -341,7 +343,8 @@ static pr_status pull_task(void *data, size_t index, size_t thread)
         }
     }
     /* The products leave the rows past the block's own as they are. */
-    memset(b.space->moved, 0, ROWS * step->modes * job->chunk * job->table->choices * sizeof(double));
+    memset(b.space->moved, 0,
+           ROWS * step->modes * job->chunk * job->table->choices * sizeof(double));
     return pull_cells(&b, cells);
 }
 

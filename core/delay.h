@@ -13,9 +13,9 @@
 
 /* A table at the end of the step. Column a + choices g is choice a of group g. */
 typedef struct {
-    const double *cost; /* (to modes)-by-(choices groups), not negative */
-    size_t choices;     /* at least 1 */
-    size_t groups;      /* at least 1 */
+    const double *cost;    /* (to modes)-by-(choices groups), not negative */
+    size_t choices;        /* at least 1 */
+    size_t groups;         /* at least 1 */
     const int32_t *parent; /* for each group, the result that it is added to; under `parents` */
     size_t parents;
 } pr_delay_table;

@@ -33,12 +33,13 @@ function info = poreach_export(sol, b0, file, varargin)
 
     who = 'poreach_export';
     if nargin < 3
-        raise(who, 'call', 'give a solution, a belief and a file: poreach_export(sol, b0, ''x.h'').');
+        raise(who, 'call', ...
+              'give a solution, a belief and a file: poreach_export(sol, b0, ''x.h'').');
     end
     b0 = check_solved(who, sol, b0);
     if b0.count ~= 1
-        raise(who, 'size', 'a file is for one start belief, but b0 holds %d. Export each in turn.', ...
-              b0.count);
+        raise(who, 'size', ...
+              'a file is for one start belief, but b0 holds %d. Export each in turn.', b0.count);
     end
     [file, stem, is_header] = check_file(who, file);
     [options, given] = parse_options(who, struct('name', default_name(stem), 'confidence', 0.99, ...
@@ -56,8 +57,8 @@ function info = poreach_export(sol, b0, file, varargin)
     elseif ~isempty(given)
         raise(who, 'option', 'option ''%s'' is for a header only. Leave it out.', given{1});
     elseif ~strcmp(sol.space.method, 'gauss')
-        raise(who, 'nodes', ['a .pomdp file holds the model on Gauss nodes, and this solution has ', ...
-                             'none. Solve with ''method'', ''nodes'', ''nodes'', ''gauss''.']);
+        raise(who, 'nodes', ['a .pomdp file holds the model on Gauss nodes, and this solution ', ...
+                             'has none. Solve with ''method'', ''nodes'', ''nodes'', ''gauss''.']);
     else
         notes = [{'A problem on Gauss nodes, written by poreach_export.'}, notes];
         [parts, info.states] = export_pomdp(who, sol, b0, notes);
@@ -92,7 +93,8 @@ function name = check_name(who, name)
     % Every identifier adds a suffix, so no keyword can arise.
     if ~(ischar(name) && isrow(name) && ~isempty(name) && strcmp(name, default_name(name)))
         raise(who, 'name', ['name must be a letter, then up to 39 letters, digits and ', ...
-                            'underscores, but got %s. It begins C identifiers.'], describe_value(name));
+                            'underscores, but got %s. It begins C identifiers.'], ...
+              describe_value(name));
     end
 end
 
@@ -101,7 +103,8 @@ function word = is_word(text)
 end
 
 function lines = describe_promise(bound)
-    lines = [{['Probability of success: at least ', describe_bound(bound.most_risk, 'lower'), '.']}, ...
+    least = describe_bound(bound.most_risk, 'lower');
+    lines = [{['Probability of success: at least ', least, '.']}, ...
              wrap_text(bound.basis, 92), wrap_text(strjoin(bound.warnings, ' '), 92), ...
              {'This holds for the model and the start below, with no missed reading.', ''}];
 end

@@ -72,7 +72,8 @@ function lines = describe_start(c, j)
     if strcmp(c.upper_method, 'numerical')
         lines = [lines, paragraph('Any other', sprintf('With this sensor, at most %s.', ...
                                                        describe_bound(c.least_risk(j), 'upper')))];
-        best = sprintf('With a perfect one, at most %s.', describe_bound(1 - c.known_state(j), 'upper'));
+        best = sprintf('With a perfect one, at most %s.', ...
+                       describe_bound(1 - c.known_state(j), 'upper'));
     else
         best = 'No bound for a perfect one.';
     end
@@ -84,7 +85,8 @@ function lines = describe_start(c, j)
 end
 
 function text = describe_stop(stopped)
-    reasons = struct('tolerance', '', 'none', '', 'exact', ' A longer delay would not lower it.', ...
+    reasons = struct('tolerance', '', 'none', '', ...
+                     'exact', ' A longer delay would not lower it.', ...
                      'delay', ' A longer ''delay'' may lower it.', ...
                      'time_limit', ' A longer ''time_limit'' may lower it.', ...
                      'memory', ' A longer delay would need too much memory.');
@@ -94,8 +96,8 @@ end
 function text = describe_density(c)
     text = 'This solution has none whose density could be estimated.';
     if ~isnan(c.belief_density)
-        text = sprintf(['Its density is about %.2g, so the a priori limit on the loss is about ', ...
-                        '%.2g (an estimate%s).'], c.belief_density, c.density_bound, ...
+        text = sprintf(['Its density is about %.2g, so the a priori limit on the loss is ', ...
+                        'about %.2g (an estimate%s).'], c.belief_density, c.density_bound, ...
                        repmat('; from 1 up it says nothing', 1, c.density_bound >= 1));
     end
 end
@@ -107,7 +109,8 @@ end
 %! [text, c] = poreach_report(sol, b0);
 %! lower = str2double(regexp(text, 'at least ([\d.]+\d)', 'tokens', 'once'));
 %! upper = str2double(regexp(text, 'this sensor, at most ([\d.]+\d)', 'tokens', 'once'));
-%! assert(lower <= c.lower && lower > c.lower - 1e-5 && upper >= c.upper && upper < c.upper + 1e-5);
+%! assert(lower <= c.lower && lower > c.lower - 1e-5);
+%! assert(upper >= c.upper && upper < c.upper + 1e-5);
 %! assert(~isempty(strfind(text, '5 steps: 1 state, 2 modes, 2 actions')));
 %!error id=poreach:report:call poreach_report(sol)
 %!error id=poreach:report:option poreach_report(sol, b0, 'confidense', 0.9)

@@ -15,7 +15,8 @@
 %! free = [-Inf Inf];
 %! problem = poreach_problem(model, 'safe', {free, free, half_width * [-1 1]}, 'horizon', 2);
 %! b0 = poreach_belief(0, 0.9);
-%! outside = @(m, v) (erfc((half_width - m) / sqrt(2 * v)) + erfc((half_width + m) / sqrt(2 * v))) / 2;
+%! outside = @(m, v) (erfc((half_width - m) / sqrt(2 * v)) + ...
+%!                    erfc((half_width + m) / sqrt(2 * v))) / 2;
 %! given = @(m, v) min(outside(m + pushes(1), v), outside(m + pushes(2), v));
 %! least = @(V, shift) quadgk(@(m) given(m, 0.1 + V / (1 + V)) .* ...
 %!                            exp(-(1 + V) * (m - shift).^2 / 2) * sqrt((1 + V) / (2 * pi)), ...
@@ -108,7 +109,8 @@
 %! b0 = poreach_belief([18 19.5 21.5 40], 0.1);
 %! sol = poreach_solve(problem, poreach_belief([18 19.5], 0.1));
 %! [text, c] = poreach_report(sol, b0, 'delay', 2, 'time_limit', Inf);
-%! assert(all(c.lower <= [0.81060 0.90579 0.70807 0] + 3e-4 & c.upper >= [0.80964 0.90470 0.70740 0]));
+%! assert(all(c.lower <= [0.81060 0.90579 0.70807 0] + 3e-4));
+%! assert(all(c.upper >= [0.80964 0.90470 0.70740 0]));
 %! assert(c.upper - c.lower, zeros(1, 4), 2.2e-3);
 %! assert(numel(strfind(text, 'succeeds with')), 4);
 

@@ -150,7 +150,8 @@
 %! for task = tasks
 %!     short = poreach_problem(model, task{1}{:}, 'horizon', 3);
 %!     read = round_trip(short, start);
-%!     assert(optimum(read, read.start, 4), poreach_value(poreach_solve(short, start), start), 1e-4);
+%!     value = poreach_value(poreach_solve(short, start), start);
+%!     assert(optimum(read, read.start, 4), value, 1e-4);
 %! end
 
 %!test
@@ -158,7 +159,8 @@
 %! model = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 1);
 %! inside = erf(1.5 / sqrt(2));
 %! for T = [0 1 12]
-%!     read = round_trip(poreach_problem(model, 'safe', [-1.5 1.5], 'horizon', T), poreach_belief(0, 1));
+%!     read = round_trip(poreach_problem(model, 'safe', [-1.5 1.5], 'horizon', T), ...
+%!                       poreach_belief(0, 1));
 %!     value = (speye(numel(read.start)) - read.discount * read.T{1}) \ read.R;
 %!     assert(read.start' * value, inside^(T + 1), 1e-10);
 %! end

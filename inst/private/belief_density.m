@@ -78,6 +78,7 @@ function distance = mixture_distance(sol, own, others)
         points(1:n + 1, ceil(k * nq / numel(sums)), those) = [ones(1, nnz(those)); x];
     end
     points = reshape(points, [], count);
-    ratios = mixture_inner(sol.space.fit, others, points) ./ mixture_inner(sol.space.fit, own, points);
+    fit = sol.space.fit;
+    ratios = mixture_inner(fit, others, points) ./ mixture_inner(fit, own, points);
     distance = 2 * sum(max(0, 1 - ratios), 2) / count;
 end

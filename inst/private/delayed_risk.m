@@ -31,7 +31,8 @@ function [risk, work] = delayed_risk(chain, delay, mass, is_late)
         levels = chain.regret(t + 1);
         for m = 1:min(numel(later), delay - 1)
             columns = size(later{m}, 2);
-            [levels{m + 1}, done] = delay_mex(arrays{:}, later{m}, 1:columns, columns, 0, negligible);
+            [levels{m + 1}, done] = delay_mex(arrays{:}, later{m}, 1:columns, columns, 0, ...
+                                              negligible);
             work = work + done;
         end
         if numel(later) == delay

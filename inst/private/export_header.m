@@ -9,12 +9,12 @@ function [parts, nodes] = export_header(who, model, graph, name, notes)
              'QUANTISED', ~isempty(model.edges)}';
     parts = {fill(opening(), name), sprintf(' * %s\n', notes{:}), fill(guard(), name), ...
              sprintf(['#define ', upper(name), '_%s %d\n'], sizes{:}), ...
-             real_table(name, 'inputs', model.inputs, 'Input i of action u is at INPUTS (u - 1) + i.'), ...
+             real_table(name, 'inputs', model.inputs, 'INPUTS values for each action.'), ...
              whole_table(name, 'first_node', flat.first_node, 'Of each time.'), ...
              whole_table(name, 'action', flat.action, 'Of each node.'), ...
              whole_table(name, 'partition', flat.partition, 'Of each node.'), ...
              whole_table(name, 'first_next', flat.first_next, 'Of each node.'), ...
-             whole_table(name, 'first_axis', flat.first_axis, 'Of each partition, then the end.'), ...
+             whole_table(name, 'first_axis', flat.first_axis, 'Of each partition, and the end.'), ...
              whole_table(name, 'first_edge', flat.first_edge, 'Of each axis, then the end.'), ...
              real_table(name, 'map', flat.map, 'Each axis as weights on y.'), ...
              real_table(name, 'edge', flat.edge, 'The thresholds along each axis.'), ...
@@ -156,14 +156,15 @@ function lines = functions()
              '    return @_inputs + $_INPUTS * (u - 1);'
              '}'
              ''
-             '/* The cell of y, or *cells, their number, for a missed reading: a NaN, or an infinity'
-             ' * from a continuous sensor. */'
+             '/* The cell of y, or *cells, their number, for a missed reading: a NaN, or an'
+             ' * infinity from a continuous sensor. */'
              'static inline uint32_t @_cell(uint32_t partition, const double *y, uint32_t *cells)'
              '{'
              '    uint32_t cell = 0;'
              '    int missed = 0;'
              '    *cells = 1;'
-             '    for (uint32_t a = @_first_axis[partition]; a < @_first_axis[partition + 1]; a++) {'
+             '    const uint32_t end_axis = @_first_axis[partition + 1];'
+             '    for (uint32_t a = @_first_axis[partition]; a < end_axis; a++) {'
              '        const uint32_t first = @_first_edge[a];'
              '        const uint32_t end = @_first_edge[a + 1];'
              '        uint32_t low = first;'
@@ -190,8 +191,9 @@ function lines = functions()
              '}'
              ''
              '/* Takes the readings that follow the latest action: y has OUTPUTS elements, and yq'
-             ' * counts from 1 (it is ignored if MODE_READINGS is 1). Returns the next action; 0 from'
-             ' * the HORIZON-th step on; or -1, with nothing changed, for a bad yq or a damaged state. */'
+             ' * counts from 1 (it is ignored if MODE_READINGS is 1). Returns the next action; 0'
+             ' * from the HORIZON-th step on; or -1, with nothing changed, for a bad yq or a'
+             ' * damaged state. */'
              'static inline int @_step(@_state *state, const double *y, int yq)'
              '{'
              '    const uint32_t horizon = $_HORIZON;'
@@ -211,7 +213,8 @@ function lines = functions()
              '    const uint32_t node = first + state->node;'
              '    uint32_t cells = 0;'
              '    const uint32_t cell = @_cell(@_partition[node], y, &cells);'
-             '    state->node = @_next[@_first_next[node] + (cells + 1) * (uint32_t)(reading - 1) + cell];'
+             '    const uint32_t entry = (cells + 1) * (uint32_t)(reading - 1) + cell;'
+             '    state->node = @_next[@_first_next[node] + entry];'
              '    state->time++;'
              '    return (int)@_action[end + state->node];'
              '}'

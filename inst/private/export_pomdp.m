@@ -50,8 +50,8 @@ end
 
 function refuse_large(who, lines)
     if lines > 5e7
-        raise(who, 'size', ['the file would have up to %.3g lines, and the limit is 5e7. Shorten ', ...
-                            'the horizon, or give the sensor a few ''edges''.'], lines);
+        raise(who, 'size', ['the file would have up to %.3g lines, and the limit is 5e7. ', ...
+                            'Shorten the horizon, or give the sensor a few ''edges''.'], lines);
     end
     check_memory(who, 60 * lines, 'Shorten the horizon, or give the sensor a few ''edges''.');
 end
@@ -108,7 +108,8 @@ function text = rewards(u, from, value)
     text = '';
     paid = value > 0;
     if any(paid)
-        text = sprintf([sprintf('R: %d', u - 1), ' : %d : * : * %.15e\n'], [from(paid); value(paid)]);
+        text = sprintf([sprintf('R: %d', u - 1), ' : %d : * : * %.15e\n'], ...
+                       [from(paid); value(paid)]);
     end
 end
 

@@ -84,8 +84,9 @@ function tables = with_cells(tables, partitions)
         step.partition = partitions{find(tables.step_index == s, 1)};
         step.cells = cellfun(@(cut) prod(cellfun('length', cut.edges) + 1), step.partition);
         pages = step.sensor_index;
-        check_memory('poreach_certify', 8 * size(step.live, 1) * max(step.cells) * numel(pages), '');
-        step.likelihood = zeros(size(step.live, 1), max(step.cells), numel(pages));
+        shape = [size(step.live, 1), max(step.cells), numel(pages)];
+        check_memory('poreach_certify', 8 * prod(shape), '');
+        step.likelihood = zeros(shape);
         step.sensor_index(:) = 1:numel(pages);
         for pair = 1:numel(pages) * ~isempty(step.live)
             u = ceil(pair / size(pages, 1));

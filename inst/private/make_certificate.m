@@ -23,9 +23,9 @@ function c = make_certificate(who, sol, b0, args)
                'stopped', high.stopped, 'known_state', ones(1, k));
     if ~isempty(high.risk)
         c.upper_method = 'numerical';
-        c.upper_basis = sprintf(['Numerical: the value of a controller that is also told the ', ...
-                                 'state with a delay of %d, plus an estimated quadrature error ', ...
-                                 'of %.1e.'], size(high.risk, 1) - 1, max(c.upper_error));
+        c.upper_basis = sprintf(['Numerical: the value of a controller that is also told ', ...
+                                 'the state with a delay of %d, plus an estimated quadrature ', ...
+                                 'error of %.1e.'], size(high.risk, 1) - 1, max(c.upper_error));
         c.known_state = c.upper_by_delay(1, :);
     end
     [c.open_loop, open_error] = open_loop_value(sol, b0, options.seed);
@@ -70,10 +70,11 @@ end
 function warnings = advice(c, open_error)
     warnings = {};
     if any(c.open_loop - open_error > c.lower + 2 * c.lower_error + 1e-3)
-        warnings{end + 1} = ['A policy with no readings beats this controller. Solve again for ', ...
-                             'these beliefs, with more time or a smaller ''tolerance''.'];
+        warnings{end + 1} = ['A policy with no readings beats this controller. Solve again ', ...
+                             'for these beliefs, with more time or a smaller ''tolerance''.'];
     end
-    if strcmp(c.lower_method, 'statistical') && any(c.failures == 0 & c.most_risk > 2 * c.least_risk)
+    unseen = c.failures == 0 & c.most_risk > 2 * c.least_risk;
+    if strcmp(c.lower_method, 'statistical') && any(unseen)
         warnings{end + 1} = ['No run failed, so only their number limits the lower bound. ', ...
                              'Raise ''runs''.'];
     end

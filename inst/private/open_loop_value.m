@@ -1,6 +1,6 @@
 function [value, uncertainty] = open_loop_value(sol, belief, seed)
     % Estimates (1-by-k) of what the best sequence of actions found achieves with no readings.
-    %   It is the solution of the same problem with both sensors taken away; NaN if that is too large.
+    %   It solves the same problem with both sensors taken away; NaN if that is too large.
 
     problem = sol.problem;
     model = problem.model;

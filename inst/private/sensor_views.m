@@ -44,7 +44,8 @@ function frame = make_frame(means, V, most)
     [map, factor] = whitening(sum(V, 3) / G);
     % The means may spread in a direction that has no noise.
     missed = abs(spread - factor * (map * spread));
-    frame.sharp = any(any(missed > 1e-9 * max(abs(spread) + abs(factor) * abs(map * spread), [], 2)));
+    magnitude = max(abs(spread) + abs(factor) * abs(map * spread), [], 2);
+    frame.sharp = any(any(missed > 1e-9 * magnitude));
     if frame.sharp
         return
     end

@@ -163,8 +163,8 @@ function chain = with_lattices(chain, spacing, shift, search)
     chain.index = index(:)';
     for s = 1:size(kinds, 1)
         [chain.steps{s}.cells, chain.steps{s}.likelihood, chain.steps{s}.sensor_index] = ...
-            reading_lattice(chain.views{kinds(s, 1)}, spacing / kinds(s, 2), shift + kinds(s, 3), ...
-                            search.tail);
+            reading_lattice(chain.views{kinds(s, 1)}, spacing / kinds(s, 2), ...
+                            shift + kinds(s, 3), search.tail);
     end
 end
 

@@ -20,7 +20,8 @@ function [problem, b0, label] = audit_plant(seed)
     plant.A = arrayfun(@(q) between(0.6, 1.15) * sign(between(-1, 5)) * eye(n) + ...
                        between(-0.2, 0.2, n, n) .* ~eye(n), (1:nq)', 'UniformOutput', false);
     plant.f = num2cell(unit * between(-0.25, 0.25, n, nq), 1)';
-    plant.W = arrayfun(@(q) (noise * between(0.8, 1.3))^2 * eye(n), (1:nq)', 'UniformOutput', false);
+    plant.W = arrayfun(@(q) (noise * between(0.8, 1.3))^2 * eye(n), (1:nq)', ...
+                       'UniformOutput', false);
     plant.Tq = stochastic(nq, nq, nu);
     readings = {eye(nq), ones(nq, 1), stochastic(nq, 2, 1)};
     plant.Q = readings{randi(3)};
