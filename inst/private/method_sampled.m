@@ -26,14 +26,21 @@ end
 function sol = finish(sol)
     % The solution keeps only what the controller needs, and nothing that differs between solves.
     space = sol.space;
-    sol.info.error = space.tolerance;
+    risk = (nnz(~space.record.success) + 1) / (numel(space.record.success) + 2);
+    runs = sampled_run_count(space, sol.alphas, 0, repmat(risk, 1, space.start.count));
+    sol.info.error = 2.6 * sqrt(risk * (1 - risk) / runs(1)) + 1 / runs(1);
     sol.info.beliefs = max([0, cellfun(@(A) size(A.next.nodes, 2), sol.alphas(1:end - 1))]);
     sol.info.components = space.components;
     if ~any(space.record.success) && space.problem.model.actions > 1
         sol.info.warnings{end + 1} = ['No trial run succeeded. If the task can be done, widen ' ...
                                       'the sets to find where it gets hard, or raise ''beliefs''.'];
     end
-    sol.space = rmfield(space, {'clock', 'layers', 'beliefs', 'record'});
+    if sol.info.error > 1.5 * space.tolerance
+        sol.info.warnings{end + 1} = sprintf(['poreach_value has time for an error of only %.1g. ' ...
+                                              'Raise ''time_limit'', or ask for fewer beliefs ' ...
+                                              'at once.'], sol.info.error);
+    end
+    sol.space = rmfield(space, {'clock', 'uniform', 'layers', 'dynamics', 'beliefs', 'record'});
 end
 
 function B = start(space, belief, t)

@@ -18,9 +18,10 @@ function [risk, settled, space] = sampled_assess(space, alphas, round)
     else
         [success, space.record.success, gain, noise] = race(space, alphas, success, most);
         space.improved = gain >= -noise / 2;
-        better = gain > max(2 * noise, space.tolerance / 3);
+        least = least_gain(space);
+        better = gain > max(2 * noise, least);
         promising = promise > space.record.promise + 0.15 && ...
-            mean(space.record.success) < 1 - space.tolerance / 10;
+            min(mean(~space.record.success), 1 / (1 + exp(space.record.promise))) > 4 * least;
         settled = settled || ~(better || promising);
         space.record.promise = max(space.record.promise, promise);
     end
@@ -40,13 +41,17 @@ function [success, rival, gain, noise] = race(space, alphas, success, most)
         difference = success - rival(1:runs);
         gain = mean(difference);
         noise = sqrt(max(nnz(difference), 1)) / runs;
-        enough = min(space.tolerance / 3, max(0.1 * (1 - mean(rival)), 2e-4));
-        if abs(gain) > 3 * noise || noise < enough || runs >= most || ...
+        if abs(gain) > 3 * noise || noise < least_gain(space) || runs >= most || ...
                 toc(space.clock) > space.options.time_limit
             return
         end
         success = trials(space, alphas, success, min(2 * runs, most));
     end
+end
+
+function gain = least_gain(space)
+    % The least gain that is worth a search: less for a policy that seldom fails.
+    gain = space.tolerance * min(1 / 3, max(40 * mean(~space.record.success), 1 / 20));
 end
 
 function success = trials(space, alphas, success, count)

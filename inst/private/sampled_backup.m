@@ -63,12 +63,28 @@ function quadratic = fit_quadratics(next, nq)
     solver = (features * features' + 1e-3 * eye(terms)) \ features;
     quadratic = zeros(terms, classes, nq);
     for c = 1:classes
-        exponent = (next.precision(:, :, c) * z)' * next.nodes + next.bias(:, c)';
-        kernel = exp(max(exponent - max(exponent, [], 2), -40));
-        odds = (kernel * reshape(next.success(:, c, :), N, nq)) ./ ...
-            max(kernel * reshape(next.failure(:, c, :), N, nq), 1e-30);
-        quadratic(:, c, :) = solver * min(log(odds), 30);
+        average = kernel_averages(next, c, nq, z)';
+        quadratic(:, c, :) = solver * log(max(average, 1e-30) ./ max(1 - average, 1e-15));
     end
+end
+
+function average = kernel_averages(next, c, nq, z)
+    % The averages (nq-by-R) of class c at the points z: a lookahead with an action for each mode,
+    % which moves nothing and meets no set.
+    [n, R] = size(z);
+    same = full(eye(n));
+    one = ones(1, nq);
+    moves = struct('A', same, 'W', 0 * same, 'offset', zeros(n, nq), 'group', one, ...
+                   'mode', 1:nq, 'sensor', one, 'index', (1:nq)' * one);
+    everywhere = struct('direction', [], 'center', [], 'root', [], 'axis', [], 'term', [], ...
+                        'lo', [], 'hi', [], 'live', one', 'target', 0 * one');
+    table = struct('center', zeros(n, 1), 'whiten', same, 'reach', Inf, 'inverse', same, ...
+                   'cost', 0, 'nodes', next.nodes, 'precision', next.precision(:, :, c), ...
+                   'bias', next.bias(:, c), 'success', next.success(:, c, :), ...
+                   'failure', next.failure(:, c, :), 'quadratic', zeros((n + 1) * (n + 2) / 2, nq));
+    points = struct('w', ones(1, R), 'mu', z, 'Sigma', zeros(n * n, R), 'row', ones(1, R), ...
+                    'transition', full(eye(nq)), 'predicted', []);
+    [~, ~, average] = lookahead_mex(moves, everywhere, table, points, nq);
 end
 
 function count = shortlist(space, A, B)

@@ -2,12 +2,13 @@ function [space, beliefs] = sampled_explore(space, alphas, round)
     % Simulate the policy so far, with some exploration, and fit each time's nodes to the runs.
     %   alphas     the last round's, or {} for random actions
     %   beliefs    1-by-T: a few of the runs' beliefs at each time before the horizon
-    %   space.layers{t} is the layer of time t (sampled_layer), for t = 1..T-1
+    %   space.layers{t} is the layer of time t = 1..T-1 (sampled_layer), and space.dynamics{t + 1}
+    %   the A of each group of moves from time t.
 
     problem = space.problem;
     model = plant_model(problem.model);
     T = problem.horizon;
-    R = min(2048, space.batch);
+    R = space.scouts;
     owner = 1 + floor((0:R - 1) * space.start.count / R);
     [x, q, B] = sampled_draw(space.start, owner, rand(), int32(1:R));
     beliefs = repmat({select_columns(B, randi(R, 1, 64))}, 1, T);

@@ -1,14 +1,15 @@
 function space = sampled_prepare(problem, start, options)
     % The space of the sampled method, with its first nodes: where random actions take the state.
     %   moves, regions   the model and each distinct safe set, as the lookahead wants them
-    %   pieces           the most parts that the safe set cuts a Gaussian into
+    %   pieces, factors  the most parts that a safe set cuts a Gaussian into, and its most slabs
     %   components       the filter's branches for each mode
     %   count, classes   the most nodes and covariance classes of a time
     %   layers, beliefs  from sampled_explore;  record is from sampled_assess
 
     model = problem.model;
     space = struct('clock', tic(), 'problem', problem, 'start', start, 'options', options, ...
-                   'tolerance', options.tolerance, 'layers', {{}}, 'record', []);
+                   'tolerance', options.tolerance, 'layers', {{}}, 'dynamics', {{}}, ...
+                   'record', []);
     if isempty(space.tolerance)
         space.tolerance = 3e-3;
     end
@@ -16,6 +17,7 @@ function space = sampled_prepare(problem, start, options)
     space.regions = cellfun(@(safe) {sampled_region(safe, problem.target, model.modes)}, ...
                             problem.safe);
     space.pieces = max(cellfun(@(region) region.pieces, space.regions));
+    space.factors = max(cellfun(@(region) numel(region.lo), space.regions));
     space.components = filter_components(space, options.components);
     space = sampled_sizes(space);
     space.uniform = halton(model.states, 3 * space.count);

@@ -3,7 +3,7 @@ function space = sampled_sizes(space)
     %   Work is counted in nominal seconds, from the sizes alone, so that results are repeatable.
     %   count, classes   the most nodes and covariance classes of a time
     %   branches         the most Gaussians in a belief
-    %   batch            the runs that are simulated at once
+    %   batch, scouts    the runs that are simulated at once, and those that place the nodes
 
     model = space.problem.model;
     [n, nq, T] = deal(model.states, model.modes, space.problem.horizon);
@@ -17,16 +17,20 @@ function space = sampled_sizes(space)
     end
     space.branches = space.pieces * space.components * confused;
 
+    % A node's backup costs a forecast, and a kernel average for some of the moves.
+    seconds = min(4, space.options.time_limit / 4) / max(T, 1);
+    forecast = sampled_work(space, 0, 0);
     space.count = space.options.beliefs;
     if isempty(space.count)
-        seconds = min(4, space.options.time_limit / 4);
-        averages = max(T, 1) * space.classes * min(numel(space.moves.mode), 8 * nq);
-        affordable = sqrt(seconds / (averages * (n + 4) * 4e-11));
-        space.count = max(64, 64 * floor(min([affordable, 128 * 2^n, 2048]) / 64));
+        counts = 64:64:min(128 * 2^n, 2048);
+        work = space.classes * counts .* sampled_work(space, 8 * nq, counts);
+        space.count = max([64, counts(work <= seconds)]);
     end
     widest = max(space.branches, space.pieces * numel(space.start.w) * nnz(space.start.mode));
     run_bytes = 8 * widest * (8 * (n + model.outputs)^2 + 4 * nq) + 32 * model.actions;
     space.batch = max(1, min(16384, floor(2e8 / run_bytes)));
+    affordable = floor(seconds / 2 / (space.branches * forecast));
+    space.scouts = min([space.batch, 2048, max([128, 8 * n, affordable])]);
 
     % Each time holds its layer, and the values of this round and of the best one.
     tables = space.classes * (1 + 2 * nq);

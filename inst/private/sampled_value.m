@@ -9,11 +9,9 @@ function [risk, u, err] = sampled_value(sol, belief, t)
         B = sampled_survive(space, sampled_start(belief), t);
         [~, u] = sampled_lookahead(space, sol.alphas{t + 1}, B);
     end
-    most = max(64, floor(20 / sampled_run_cost(space, sol.alphas, t) / k));
-    runs = repmat(min(most, ceil(100 / space.tolerance)), 1, k);
+    runs = sampled_run_count(space, sol.alphas, t, zeros(1, k));
     failures = count_failures(sol, belief, t, 0 * runs, runs);
-    share = (failures + 1) ./ (runs + 2);
-    needed = max(runs, min(most, ceil(2.6^2 * share .* (1 - share) / space.tolerance^2)));
+    needed = sampled_run_count(space, sol.alphas, t, failures ./ runs);
     failures = failures + count_failures(sol, belief, t, runs, needed);
 
     risk = failures ./ needed;
@@ -26,13 +24,14 @@ end
 function failures = count_failures(sol, belief, t, done, last)
     % Among runs done + 1 to last of each belief. The beliefs share their noise, run by run.
     space = sol.space;
+    key = [space.options.seed, 502];
     ends = cumsum(last - done);
     failures = zeros(size(done));
     for first = 1:space.batch:ends(end)
         index = first:min(first + space.batch - 1, ends(end));
         [~, owner] = histc(index - 1, [0, ends]);
         runs = last(owner) - (ends(owner) - index);
-        success = sampled_runs(space, sol.alphas, belief, t, owner, [space.options.seed, 502], runs);
+        success = sampled_runs(space, sol.alphas, belief, t, owner, key, runs);
         failures = failures + accumarray(owner', ~success', [belief.count, 1])';
     end
 end

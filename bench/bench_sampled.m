@@ -1,0 +1,50 @@
+function bench_sampled()
+    % Sampled nodes with default options. Seconds are those of the solve and the value together.
+
+    % Independent rooms multiply their optima, so the error is known in any dimension.
+    for n = [1:8, 10]
+        known(sprintf('rooms-%d', n), 0.974^n, 8e-3, 60 - 50 * (n == 4));
+    end
+    known('look-3', 0.9662, 8e-3, 60);
+    known('drift-in', 0.862, 4e-3, 60);
+    known('drift-cone', 0.311, 4e-3, 60);
+    bounded('docking', 0.975);
+    bounded('building', 0.993);
+    bounded('anaesthesia', 0.999);
+    against_thresholds('three-rooms');
+    bench_scaling('rooms-4', @() solve_and_value('rooms-4'), 1);
+    bench_scaling('rooms-6', @() solve_and_value('rooms-6'), 1);
+end
+
+function [r, row] = measure(name, runs)
+    m = bench_process(@() solve_and_value(name, runs));
+    r = cell2struct(num2cell(m.result), {'value', 'error', 'simulated', 'lower', 'solve', 'count'}, 2);
+    row = {'seconds', r.solve + r.count, 'value', r.value, 'megabytes', m.megabytes, ...
+           'most_megabytes', 2000};
+    r.note = sprintf('solve %.1f s, value +- %.1g, simulated %.4f, certified %.4f', r.solve, ...
+                     r.error, r.simulated, r.lower);
+end
+
+function known(name, optimum, most_error, most_seconds)
+    % The error is the larger of the value's and the simulated policy's.
+    runs = 5e4 * (8e-3 / most_error)^2;
+    [r, row] = measure(name, runs);
+    bench_row(name, row{:}, 'most_seconds', most_seconds, 'note', r.note, ...
+              'error', max(abs([r.value, r.simulated] - optimum)), 'most_error', most_error);
+end
+
+function bounded(name, least)
+    % The error is the risk that the certificate leaves.
+    [r, row] = measure(name, 1e5);
+    bench_row(name, row{:}, 'most_seconds', 60, 'note', r.note, 'error', 1 - r.lower, ...
+              'most_error', 1 - least);
+end
+
+function against_thresholds(name)
+    [problem, b0] = poreach_example(name);
+    rules = arrayfun(@(level) {threshold_rule(level)}, 18.5:0.125:20.5);
+    tuning = poreach_compare(problem, b0, rules, 'runs', 1e5);
+    [r, row] = measure(name, 2e4);
+    bench_row(name, row{:}, 'most_seconds', 60, ...
+              'note', sprintf('%s; best threshold rule %.4f', r.note, max(tuning.probability)));
+end

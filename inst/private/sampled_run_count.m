@@ -1,0 +1,9 @@
+function runs = sampled_run_count(space, alphas, time, risk)
+    % How many runs poreach_value gives to each of k beliefs whose risks (1-by-k) are about these:
+    % enough for a 99% interval within the tolerance, if a sixth of the time limit allows.
+
+    seconds = min(max(space.options.time_limit / 6, 5), 3600);
+    most = max(64, floor(seconds / sampled_run_cost(space, alphas, time) / numel(risk)));
+    wanted = max(2.6^2 * risk .* (1 - risk) / space.tolerance^2, 100 / space.tolerance);
+    runs = min(min(ceil(wanted), most), 1e9);
+end
