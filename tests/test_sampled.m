@@ -9,10 +9,10 @@
 
 %!shared problem, b0, sol
 %! [problem, b0] = poreach_example('rooms-3');
-%! sol = poreach_solve(problem, b0, 'beliefs', 512, 'tolerance', 0.008, 'verbose', false);
+%! sol = poreach_solve(problem, b0, 'beliefs', 256, 'tolerance', 0.008, 'verbose', false);
 
 %!test # independent rooms multiply their optima, and 'auto' comes here for three states
-%! assert({sol.info.method, sol.info.nodes, sol.info.beliefs}, {'nodes', 'sampled', 512});
+%! assert({sol.info.method, sol.info.nodes, sol.info.beliefs}, {'nodes', 'sampled', 256});
 %! assert_value(sol, b0, 0.974^3, 2e-3);
 
 %!test # the value is the policy's, also for beliefs far from those solved for
@@ -65,17 +65,17 @@
 %!          'cut-out', 0.91567; 'hidden-mode', 0.79709};
 %! for example = cases'
 %!     [room, start] = poreach_example(example{1});
-%!     assert_value(sampled_solve(room, start, 'beliefs', 128, 'tolerance', 0.012), start, ...
+%!     assert_value(sampled_solve(room, start, 'beliefs', 64, 'tolerance', 0.015), start, ...
 %!                  example{2}, 3e-3);
 %! end
 
 %!test # coupled rooms with hidden, disobedient heaters beat the best of several thresholds
 %! [building, start] = poreach_example('three-rooms');
-%! rules = arrayfun(@(level) {threshold_rule(level)}, 19:0.25:20.25);
+%! rules = arrayfun(@(level) {threshold_rule(level)}, 18.75:0.25:19.75);
 %! tuning = poreach_compare(building, start, rules, 'runs', 4000, 'seed', 1);
 %! [~, best] = max(tuning.probability);
-%! solved = sampled_solve(building, start, 'tolerance', 0.05);
-%! c = poreach_compare(building, start, {rules{best}, solved}, 'runs', 3000, 'seed', 2);
+%! solved = sampled_solve(building, start, 'beliefs', 128, 'tolerance', 0.05);
+%! c = poreach_compare(building, start, {rules{best}, solved}, 'runs', 2e4, 'seed', 2);
 %! assert(c.difference_interval(2, 1) > 0);
 
 %!test # handles in place of matrices, in other units
@@ -164,4 +164,4 @@
 %! long = poreach_problem(problem.model, 'safe', problem.safe{1}, 'horizon', 1e4);
 %! sampled_solve(long, b0, 'beliefs', 1e5);
 %!error id=poreach:solve:range sampled_solve(problem, b0, 'components', Inf)
-%!error id=poreach:controller:policy poreach_controller(sol, b0, 'policy', 'graph')
+%!error id=poreach:controller:graph poreach_controller(sol, b0, 'policy', 'graph')

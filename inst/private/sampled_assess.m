@@ -4,7 +4,7 @@ function [risk, settled, space] = sampled_assess(space, alphas, round)
     %             this is biased, and poreach_value does not use it
     %   settled   true once neither the runs nor the value on the nodes improve
     %   space.improved says who won. space.record holds the winner's alphas and success in each
-    %   run so far, and the most that any round has promised.
+    %   run so far, the most that any round has promised, and the count of idle rounds.
 
     problem = space.problem;
     seconds = min(3, space.options.time_limit / 8);
@@ -14,7 +14,7 @@ function [risk, settled, space] = sampled_assess(space, alphas, round)
     settled = problem.model.actions == 1 || problem.horizon <= 1 || round >= 16;
     space.improved = true;
     if round == 1
-        space.record = struct('promise', promise);
+        space.record = struct('promise', promise, 'idle', 0);
     else
         [success, space.record.success, gain, noise] = race(space, alphas, success, most);
         space.improved = gain >= -noise / 2;
@@ -22,7 +22,8 @@ function [risk, settled, space] = sampled_assess(space, alphas, round)
         better = gain > max(2 * noise, least);
         promising = promise > space.record.promise + 0.15 && ...
             min(mean(~space.record.success), 1 / (1 + exp(space.record.promise))) > 4 * least;
-        settled = settled || ~(better || promising);
+        space.record.idle = (space.record.idle + 1) * ~(better || promising);
+        settled = settled || space.record.idle >= patience(space.record, mean(success), promise);
         space.record.promise = max(space.record.promise, promise);
     end
     if space.improved
@@ -46,6 +47,17 @@ function [success, rival, gain, noise] = race(space, alphas, success, most)
             return
         end
         success = trials(space, alphas, success, min(2 * runs, most));
+    end
+end
+
+function rounds = patience(record, achieved, promise)
+    % The idle rounds after which to stop: more while the nodes may still be in the wrong place.
+    best = mean(record.success);
+    rounds = 1;
+    if best < 0.01
+        rounds = 6;
+    elseif best < 0.999 && abs(achieved - 1 / (1 + exp(-promise))) > 0.02 + 0.3 * min(best, 1 - best)
+        rounds = 3;
     end
 end
 
