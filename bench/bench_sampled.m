@@ -18,7 +18,8 @@ end
 
 function [r, row] = measure(name, runs)
     m = bench_process(@() solve_and_value(name, runs));
-    r = cell2struct(num2cell(m.result), {'value', 'error', 'simulated', 'lower', 'solve', 'count'}, 2);
+    fields = {'value', 'error', 'simulated', 'lower', 'solve', 'count'};
+    r = cell2struct(num2cell(m.result), fields, 2);
     row = {'seconds', r.solve + r.count, 'value', r.value, 'megabytes', m.megabytes, ...
            'most_megabytes', 2000};
     r.note = sprintf('solve %.1f s, value +- %.1g, simulated %.4f, certified %.4f', r.solve, ...

@@ -40,7 +40,7 @@ static pr_status live_block(void *data, size_t index, size_t thread)
 }
 
 pr_status pr_live_chances(const pr_context *context, const pr_chance_sets *region, size_t count,
-                         const double *mu, const double *Sigma, double *live)
+                          const double *mu, const double *Sigma, double *live)
 {
     pr_arena arena = pr_arena_new(context);
     chance_job job = {.context = context, .region = region, .count = count, .mu = mu};

@@ -39,11 +39,11 @@ static inline size_t pr_chance_workspace(const pr_chance_sets *region, size_t co
 
 /* Writes `count` probabilities to each of live and target. */
 PR_SIMD_DECLARE(void, pr_chances,
-                (const pr_chance_sets *region, pr_chance_query query, double *workspace, double *live,
-                 double *target));
+                (const pr_chance_sets *region, pr_chance_query query, double *workspace,
+                 double *live, double *target));
 
 /* The same for the live set in every mode: mu is n by count, and live modes by count. */
 pr_status pr_live_chances(const pr_context *context, const pr_chance_sets *region, size_t count,
-                         const double *mu, const double *Sigma, double *live);
+                          const double *mu, const double *Sigma, double *live);
 
 #endif

@@ -101,7 +101,7 @@ static double unit_interval(double p)
 }
 
 void PR_SIMD(pr_chances)(const pr_chance_sets *region, pr_chance_query query, double *workspace,
-                                double *live, double *target)
+                         double *live, double *target)
 {
     const size_t n = region->n, count = query.count;
     const size_t axes = region->directions + region->ellipsoids;

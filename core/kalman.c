@@ -60,8 +60,8 @@ static joint_gaussian form_joint(const kalman_job *job, size_t g, double *work)
     const size_t n = job->batch.n, p = job->maps.rows, size = n + p;
     const double *A = job->maps.A + p * n * (size_t)job->maps.page[g];
     const double *Sigma = job->batch.Sigma + n * n * g;
+    double *pushed = work + (size + 2) * size;
     const joint_gaussian joint = {size, work, work + 2 * size, work + size};
-    double *pushed = joint.covariance + size * size;
     double *spread = pushed + p, *product = spread + p * p;
     push_forward(job, g, pushed);
     pr_multiply('N', 'N', p, n, n, A, Sigma, product);
@@ -95,7 +95,7 @@ pr_innovation pr_truncate_normal(double a, double b)
     if (hi - lo < 1e-4) { /* the differences below would cancel */
         const double middle = (lo + hi) / 2;
         return (pr_innovation){side * middle, 1,
-                            log((hi - lo) / sqrt(2 * PR_PI)) - middle * middle / 2};
+                               log((hi - lo) / sqrt(2 * PR_PI)) - middle * middle / 2};
     }
     const double mass = (erfc(-hi * PR_SQRT_HALF) - erfc(-lo * PR_SQRT_HALF)) / 2;
     const double at_lo = pr_exp(-lo * lo / 2) / sqrt(2 * PR_PI) / mass;

@@ -11,8 +11,8 @@ static const double LEAST_MASS = 1e-3; /* with less, the run has most likely end
 
 typedef struct {
     const pr_chance_sets *sets;
-    pr_kalman_batch in, out;
-    const int32_t *mode;
+    pr_survivors in;
+    pr_kalman_batch out;
     double *mass;
     pr_gmix *workspaces; /* a Gaussian for each thread */
 } survive_job;
@@ -52,7 +52,7 @@ static void cut_by_slab(const double *h, double lo, double hi, pr_gmix f)
     }
 }
 
-static void copy_moments(pr_kalman_batch in, size_t g, pr_gmix f)
+static void copy_moments(pr_survivors in, size_t g, pr_gmix f)
 {
     memcpy(f.mu, in.mu + in.n * g, in.n * sizeof *f.mu);
     memcpy(f.Sigma, in.Sigma + in.n * in.n * g, in.n * in.n * sizeof *f.Sigma);
@@ -63,7 +63,7 @@ static void cut_by_term(const survive_job *job, size_t g, size_t term, size_t *f
 {
     const pr_chance_sets *sets = job->sets;
     copy_moments(job->in, g, f);
-    f.w[0] = sets->live[(size_t)job->mode[g] + sets->modes * term];
+    f.w[0] = sets->live[(size_t)job->in.mode[g] + sets->modes * term];
     for (size_t k = *factor; k < sets->factors && (size_t)sets->term[k] == term; k = ++*factor) {
         if (fabs(f.w[0]) > 1e-12) {
             cut_by_slab(sets->direction + f.n * (size_t)sets->axis[k], sets->lo[k], sets->hi[k], f);
@@ -137,14 +137,14 @@ static pr_status survive_block(void *data, size_t index, size_t thread)
     return PR_OK;
 }
 
-pr_status pr_survive(const pr_context *context, const pr_chance_sets *sets, pr_kalman_batch in,
-                     const int32_t *mode, pr_kalman_batch out, double *mass)
+pr_status pr_survive(const pr_context *context, const pr_chance_sets *sets, pr_survivors in,
+                     pr_kalman_batch out, double *mass)
 {
     if (sets->ellipsoids > 0 || (out.count != in.count && out.count != in.count * sets->terms)) {
         return PR_INVALID;
     }
     pr_arena arena = pr_arena_new(context);
-    survive_job job = {.sets = sets, .in = in, .out = out, .mode = mode};
+    survive_job job = {.sets = sets, .in = in, .out = out};
     job.mass = mass;
     job.workspaces = PR_TAKE(&arena, pr_gmix, context->threads);
     for (size_t thread = 0; thread < context->threads && !arena.failed; thread++) {

@@ -5,11 +5,17 @@
 #include "chance.h"
 #include "kalman.h"
 
-/* Cuts Gaussian g of `in`, which is in mode[g] (from 0), into out.count / in.count pieces: one for
+typedef struct {
+    size_t n, count;
+    const double *mu, *Sigma; /* n by count, and n by n by count */
+    const int32_t *mode;      /* count, from 0 */
+} pr_survivors;
+
+/* Cuts each Gaussian of `in` into out.count / in.count pieces: one for
  * each term of the sets, or 1 for their signed sum. `mass` (out.count) gets each piece's
  * probability. A piece of little mass, or whose moments cancel, stays as the Gaussian was.
  * The sets have no ellipsoids, and their factors come in the order of their terms. */
-pr_status pr_survive(const pr_context *context, const pr_chance_sets *sets, pr_kalman_batch in,
-                     const int32_t *mode, pr_kalman_batch out, double *mass);
+pr_status pr_survive(const pr_context *context, const pr_chance_sets *sets, pr_survivors in,
+                     pr_kalman_batch out, double *mass);
 
 #endif

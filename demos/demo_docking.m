@@ -35,5 +35,6 @@ axis(ax, [-0.9 0.3 -0.9 0.1]);
 xlabel(ax, 'x (m)');
 ylabel(ax, 'y (m)');
 title(ax, sprintf('%d of 100 runs dock; the others are red', r.successes));
-legend([cone, berth, docked(1)], {'line-of-sight cone', 'berth', 'docked'}, 'location', 'northwest');
+legend([cone, berth, docked(1)], {'line-of-sight cone', 'berth', 'docked'}, ...
+       'location', 'northwest');
 demo_save(fig, 'docking');

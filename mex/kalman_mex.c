@@ -27,7 +27,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     gw_require(n > 0 && n <= PR_MAX_DIM, "mu", "of 1 to 64 rows");
     gw_require(rows > 0 && rows <= PR_MAX_DIM && (corrects || rows == n), "offset",
                "of a size that fits");
-    const size_t pages = mxGetNumberOfElements(prhs[4]) / rows;
+    const size_t pages = mxGetNumberOfElements(prhs[4]) / pr_max(rows, 1);
     const pr_kalman_maps maps = {
         .rows = rows,
         .A = gw_real(prhs[3], "A", pr_times(rows * pages, n)),

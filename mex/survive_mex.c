@@ -15,13 +15,13 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     const int32_t *mode = gw_indices(prhs[1], "mode", count, sets.modes);
     const double *mu = gw_real(prhs[2], "mu", pr_times(n, count));
     const double *Sigma = gw_real(prhs[3], "Sigma", pr_times(n * n, count));
-    const pr_kalman_batch in = {n, count, (double *)mu, (double *)Sigma}; /* only read */
+    const pr_survivors in = {n, count, mu, Sigma, mode};
     pr_kalman_batch out = {.n = n, .count = pr_times(pieces, count)};
     double *mass = NULL;
     mxArray *const results[] = {gw_matrix(pieces, count, &mass), gw_matrix(n, out.count, &out.mu),
                                 gw_matrix(n * n, out.count, &out.Sigma)};
 
     const gw_call call = gw_begin();
-    gw_end(&call, pr_survive(&call.context, &sets, in, mode, out, mass));
+    gw_end(&call, pr_survive(&call.context, &sets, in, out, mass));
     gw_return(nlhs, plhs, 3, results);
 }

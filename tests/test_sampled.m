@@ -129,8 +129,8 @@
 %! assert(value(poreach_problem(m, 'safe', box + [-9 9], 'horizon', 1), point), 1);
 
 %!test # a mode that is never reached, and a set that depends on the mode
-%! model = poreach_model('A', zeros(3), 'W', 1, 'C', eye(3), 'V', 1, ...
-%!                       'Tq', cat(3, [0.7 0.3 0; 0.7 0.3 0; 0 0 1], [0.9 0.1 0; 0.9 0.1 0; 0 0 1]));
+%! Tq = cat(3, [0.7 0.3 0; 0.7 0.3 0; 0 0 1], [0.9 0.1 0; 0.9 0.1 0; 0 0 1]);
+%! model = poreach_model('A', zeros(3), 'W', 1, 'C', eye(3), 'V', 1, 'Tq', Tq);
 %! safe = poreach_union(poreach_box(-9 * ones(3, 1), 9 * ones(3, 1), 'modes', 1), ...
 %!                      poreach_box([0; -9; -9], [9; 9; 9], 'modes', 2));
 %! start = poreach_belief(zeros(3, 1), 0);
@@ -148,11 +148,12 @@
 %! space = poreach_prepare(short, b0, 'beliefs', 256, 'tolerance', 0.01);
 %! A1 = poreach_backup(space, [], poreach_update(space, b0, 1:8, [19.5; 19.5; 19.5]));
 %! A0 = poreach_backup(space, A1, b0);
-%! assert(max(poreach_inner(space, A0, b0)), poreach_value(poreach_solution(space, {A0, A1}), b0), 0.01);
+%! own = poreach_solution(space, {A0, A1});
+%! assert(max(poreach_inner(space, A0, b0)), poreach_value(own, b0), 0.01);
 
 %!test # an impossible task gets a warning
 %! m = problem.model;
-%! task = poreach_problem(m, 'safe', problem.safe{1}, 'target', repmat([99 100], 3, 1), 'horizon', 3);
+%! task = poreach_problem(m, 'safe', problem.safe{1}, 'target', b0.mu + [99 100], 'horizon', 3);
 %! hopeless = sampled_solve(task, b0, 'beliefs', 64);
 %! assert(any(strncmp(hopeless.info.warnings, 'No trial run succeeded', 22)));
 

@@ -56,7 +56,7 @@
 %!     assert({ctl.belief.mean, ctl.belief.covariance, ctl.impossible}, {x, zeros(3), false}, 1e-9);
 %! end
 
-%!test # with room for every mode history the filter is exact; merging keeps the first step's moments
+%!test # with room for every mode history the filter is exact, and near it with less
 %! Tq = [0.8 0.2; 0.3 0.7];
 %! Q = [0.9 0.1; 0.4 0.6];
 %! offsets = {f; -3 * f};
@@ -98,7 +98,8 @@
 %!test # sigma points are exact for the mean and variance of a square
 %! model = poreach_model('dynamics', @(x, q, u) x.^2, 'W', 0.1, 'C', 1, 'V', 1);
 %! ctl = poreach_step(controller(model, poreach_belief(0.3, 0.04)), NaN);
-%! assert([ctl.belief.mean, ctl.belief.covariance], [0.13, 4 * 0.09 * 0.04 + 2 * 0.04^2 + 0.1], 1e-12);
+%! variance = 4 * 0.3^2 * 0.04 + 2 * 0.04^2 + 0.1;
+%! assert([ctl.belief.mean, ctl.belief.covariance], [0.3^2 + 0.04, variance], 1e-12);
 
 %!test # the belief knows that the run goes on: half a normal, and a normal less its middle
 %! model = poreach_model('A', 1, 'W', 1, 'C', 0, 'V', 1);

@@ -3,13 +3,13 @@ function result = solve_and_value(name, runs)
     %   With runs, the policy's simulated probability and its certified lower bound follow, and
     %   then the seconds of the solve and of the value.
     [problem, b0] = poreach_example(name);
-    clock = tic();
+    started = tic();
     sol = poreach_solve(problem, b0, 'nodes', 'sampled', 'verbose', false);
-    solving = toc(clock);
+    solving = toc(started);
     [p, ~, info] = poreach_value(sol, b0);
     result = [p, info.error];
     if nargin > 1
-        seconds = [solving, toc(clock) - solving];
+        seconds = [solving, toc(started) - solving];
         c = poreach_certify(sol, b0, 'runs', runs, 'delay', 0);
         result = [result, 1 - c.failures / c.runs, c.lower, seconds];
     end

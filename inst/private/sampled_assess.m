@@ -53,10 +53,11 @@ end
 function rounds = patience(record, achieved, promise)
     % The idle rounds after which to stop: more while the nodes may still be in the wrong place.
     best = mean(record.success);
+    mismatch = abs(achieved - 1 / (1 + exp(-promise)));
     rounds = 1;
     if best < 0.01
         rounds = 6;
-    elseif best < 0.999 && abs(achieved - 1 / (1 + exp(-promise))) > 0.02 + 0.3 * min(best, 1 - best)
+    elseif best < 0.999 && mismatch > 0.02 + 0.3 * min(best, 1 - best)
         rounds = 3;
     end
 end

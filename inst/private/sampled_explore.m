@@ -19,7 +19,8 @@ function [space, beliefs] = sampled_explore(space, alphas, round)
         kept = survivors(space, t, B, x, q);
         [x, q, B] = deal(x(:, kept), q(kept), select_columns(B, kept));
         if t > 0
-            runs = struct('predicted', predicted(:, kept), 'sensor', space.moves.sensor(move(kept)));
+            runs = struct('predicted', predicted(:, kept), ...
+                          'sensor', space.moves.sensor(move(kept)));
             [runs.mu, runs.Sigma] = draw_branches(B);
             space.layers{t} = sampled_layer(space, t, runs, round);
         end
@@ -33,8 +34,8 @@ function [space, beliefs] = sampled_explore(space, alphas, round)
             B = sampled_filter(space, B, u, y, yq);
             move = reshape(space.moves.index(q + model.modes * (u - 1)), 1, R);
             W = space.moves.W;
-            [~, predicted] = kalman_mex(mu, Sigma, space.moves.group(move), space.dynamics{t + 1}, ...
-                                        zeros(model.states, size(W, 3)), W);
+            [~, predicted] = kalman_mex(mu, Sigma, space.moves.group(move), ...
+                                        space.dynamics{t + 1}, zeros(model.states, size(W, 3)), W);
         end
     end
 end

@@ -7,6 +7,7 @@ function layer = sampled_layer(space, t, runs, round)
     %   covariance after the reading; live, nodes-by-classes-by-modes; blur, a covariance that
     %   softens the sets where there is no noise.
 
+    inflation = 1.3;  % the nodes also cover what the runs nearly did
     center = mean(runs.mu, 2);
     cloud = (runs.mu - center) * (runs.mu - center)' / size(runs.mu, 2);
     if round > 1
@@ -17,11 +18,12 @@ function layer = sampled_layer(space, t, runs, round)
         cloud = (1 - memory) * cloud + memory * (earlier.cloud + (1 - memory) * (shift * shift'));
         center = center + memory * shift;
     end
-    [root, whiten] = coordinates(center, 1.3^2 * cloud);
+    [root, whiten] = coordinates(center, inflation^2 * cloud);
     layer = struct('center', center, 'cloud', cloud, 'whiten', whiten, ...
                    'blur', 0.05^2 * (root * root'));
     [layer, predicted] = sampled_classes(layer, runs, max(space.moves.sensor), space.classes);
-    [layer, draws] = place_nodes(layer, space, root, space.regions{space.problem.safe_index(t + 1)});
+    region = space.regions{space.problem.safe_index(t + 1)};
+    [layer, draws] = place_nodes(layer, space, root, region);
 
     % The reading moves the mean by the covariance that it removes. A node's weight is that kernel
     % over the density that the nodes were drawn from.
@@ -36,7 +38,7 @@ function layer = sampled_layer(space, t, runs, round)
         [layer.precision(1:rank, 1:rank, c), reach(c)] = kernel(spread(1:rank, 1:rank), draws);
         layer.bias(:, c) = sum(z .* (z - layer.precision(:, :, c) * z), 1)' / 2;
     end
-    runs_reach = sqrt(rank + 2 * sqrt(2 * rank)) / 1.3;
+    runs_reach = sqrt(rank + 2 * sqrt(2 * rank)) / inflation;
     layer.reach = max([min(reach), runs_reach, 1]);
 end
 
@@ -80,7 +82,7 @@ end
 
 function [precision, reach] = kernel(spread, draws)
     % The inverse of a kernel's covariance, once its narrow directions are wide enough to take in
-    % some nodes. A width s among standard normal nodes uses a share s sqrt(2 - s^2) of them.
+    % 24 nodes. A width s among standard normal nodes uses a share s sqrt(2 - s^2) of them.
     [vectors, variances] = eig((spread + spread') / 2, 'vector');
     floors = logspace(log10(0.02), 0, 64).^2;
     widths = min(max(variances(:), floors), 1);

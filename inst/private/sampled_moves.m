@@ -15,7 +15,8 @@ function moves = sampled_moves(model, probes)
             sensors = [sensors; model.d(:, :)];
         end
     else
-        readings = arrayfun(@(q, u) {reshape(sensor_mean(model, probes, q, u), [], 1)}, mode, action);
+        read = @(q, u) {reshape(sensor_mean(model, probes, q, u), [], 1)};
+        readings = arrayfun(read, mode, action);
         sensors = [readings{:}; reshape(model.V, [], pairs)];
     end
     [~, ~, sensor] = unique(sensors', 'rows');

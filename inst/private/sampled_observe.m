@@ -65,9 +65,10 @@ function [mu, Sigma, log_likelihood] = weigh_by_sums(model, mu, Sigma, y)
         L = numel(g.w);
         component = repmat(1:L, 1, numel(own));
         parent = reshape(ones(L, 1) * own, 1, []);
-        [means, spreads, log_density] = ...
-            kalman_mex(mu(:, parent), Sigma(:, parent), component, repmat(full(eye(n)), 1, 1, L), ...
-                       -g.mu, g.Sigma, zeros(n, numel(parent)), zeros(n, numel(parent)));
+        same = repmat(full(eye(n)), 1, 1, L);
+        zero = zeros(n, numel(parent));
+        [means, spreads, log_density] = kalman_mex(mu(:, parent), Sigma(:, parent), component, ...
+                                                   same, -g.mu, g.Sigma, zero, zero);
         [~, total] = reading_likelihood(model, means);
         weight = reshape(g.w(component) .* exp(log_density) ./ max(total, realmin), L, 1, []);
         [mass, ~, means, spreads] = branch_mex(weight, means, spreads, 1);

@@ -107,7 +107,8 @@ function term = simple_term(axes, set, nq)
     free = Inf(directions + size(axes.center, 2), 1);
     term = struct('lo', -free, 'hi', free, 'weight', ones(nq, 1), 'order', 1);
     if strcmp(set.type, 'ellipsoid')
-        term.hi(directions + find_column([axes.center; axes.shape], [set.center; set.shape(:)])) = 0;
+        ellipsoid = find_column([axes.center; axes.shape], [set.center; set.shape(:)]);
+        term.hi(directions + ellipsoid) = 0;
         return
     end
     [direction, lo, hi] = slabs(set);

@@ -4,6 +4,7 @@ function runs = sampled_run_count(space, alphas, time, risk)
 
     seconds = min(max(space.options.time_limit / 6, 5), 3600);
     most = max(64, floor(seconds / sampled_run_cost(space, alphas, time) / numel(risk)));
-    wanted = max(2.6^2 * risk .* (1 - risk) / space.tolerance^2, 100 / space.tolerance);
+    tolerance = max([space.tolerance, space.options.tolerance]);  % poreach_plot loosens the option
+    wanted = max(2.6^2 * risk .* (1 - risk) / tolerance^2, 100 / tolerance);
     runs = min(min(ceil(wanted), most), 1e9);
 end

@@ -2,8 +2,8 @@
 #ifndef GW_GATEWAY_CHANCE_H
 #define GW_GATEWAY_CHANCE_H
 
-#include "gateway.h"
 #include "chance.h"
+#include "gateway.h"
 
 /* A region in n dimensions, 1 to PR_MAX_DIM. */
 pr_chance_sets gw_chance_sets(const mxArray *record, size_t n);

@@ -65,7 +65,7 @@ static pr_status branch_by_hand(const pr_context *context)
     CHECK(pr_branch_slots(&in) == 3);
     const pr_status status = pr_branch(context, &in, (pr_branches){4, w, mode, means, spreads});
     if (status == PR_OK) {
-        const size_t merged = w[0] > w[1] ? 0 : 1;
+        const size_t merged = w[0] > w[1] ? 0U : 1U;
         CHECK(w[merged] == 0.5 && means[merged] == 1 && spreads[merged] == 1);
         CHECK(mode[0] == 0 && mode[1] == 0 && mode[2] == 1 && means[2] == 100);
         CHECK(w[3] == 0 && means[3] == means[0]);
@@ -90,7 +90,7 @@ static pr_status survive_by_hand(const pr_context *context)
                                  .hi = &hi,
                                  .live = live};
     double mu[] = {0, 0, -9, 0}, Sigma[] = {1, 1, 1, 1, 1, 1, 1, 1}, means[4], spreads[8], mass[2];
-    const pr_status status = pr_survive(context, &sets, (pr_kalman_batch){2, 2, mu, Sigma}, FIRST,
+    const pr_status status = pr_survive(context, &sets, (pr_survivors){2, 2, mu, Sigma, FIRST},
                                         (pr_kalman_batch){2, 2, means, spreads}, mass);
     if (status == PR_OK) {
         CHECK_NEAR(mass[0], 0.5, 1e-15);

@@ -37,7 +37,8 @@ static void draw_data(void)
 
 static pr_chance_sets slabs(void)
 {
-    return (pr_chance_sets){2, 1, 0, 2, 2, 1, SAME, NULL, NULL, ZEROS, COUNTING, LO, HI, LIVE, TARGET};
+    return (pr_chance_sets){2,    1,     0,        2,  2,  1,    SAME,  NULL,
+                            NULL, ZEROS, COUNTING, LO, HI, LIVE, TARGET};
 }
 
 static pr_status look(const pr_context *context, size_t shortlist, int32_t *action, double *values)
@@ -91,8 +92,8 @@ static void every_path_matches_the_formula(void)
 static void shortlist_of_one_is_the_rough_choice_on_any_threads(void)
 {
     pr_context context = pr_default_context();
-    int32_t rough[BELIEFS], action[BELIEFS];
-    double one[ACTIONS * BELIEFS], three[ACTIONS * BELIEFS];
+    int32_t rough[BELIEFS] = {0}, action[BELIEFS] = {0};
+    double one[ACTIONS * BELIEFS] = {0}, three[ACTIONS * BELIEFS] = {0};
     context.threads = 1;
     CHECK(look(&context, 0, rough, NULL) == PR_OK && look(&context, 1, action, one) == PR_OK);
     context.threads = 3;
@@ -113,7 +114,8 @@ static pr_status rough_chances(const pr_context *context)
 {
     const double far[] = {10, 0, 1e3, 0, 1e4, 0}, lo = -INFINITY, quarter[] = {0.25, 0, 0, 0.25};
     const pr_chance_sets strip = slabs();
-    const pr_chance_sets disc = {2, 0, 1, 1, 1, 1, NULL, ORIGIN, SAME, ZEROS, ZEROS, &lo, ORIGIN, ONES, ORIGIN};
+    const pr_chance_sets disc = {2,    0,     1,     1,   1,      1,    NULL,  ORIGIN,
+                                 SAME, ZEROS, ZEROS, &lo, ORIGIN, ONES, ORIGIN};
     double live[4];
     pr_status status = pr_live_chances(context, &strip, 3, far, SAME, live);
     if (status == PR_OK) {
