@@ -44,6 +44,20 @@ static pr_terms pool_cells(const pr_sensor *sensor, const int32_t *successors, s
     return pooled;
 }
 
+/* pr_weigh_merged, in pieces that do no more work once an interrupt has come. */
+static void weigh_merged(const pr_context *context, pr_terms base, const pr_view *view,
+                         pr_terms factors, double *out)
+{
+    enum { PIECE = 256 };
+    for (size_t first = 0; first < base.count; first += PIECE) {
+        const pr_terms piece = pr_terms_part(base, first, pr_min(PIECE, base.count - first));
+        const pr_terms used = {factors.n, pr_interrupted(context) ? 0 : factors.count,
+                               factors.data};
+        PR_DISPATCH(context, pr_weigh_merged)
+        (piece, view, used, out + first * pr_term_size(base.n));
+    }
+}
+
 /* Adds next times likelihood to the `count` terms gathered, and returns the new count. */
 static size_t gather(const backup_job *job, pr_terms next, const pr_view *view, pr_terms likelihood,
                      size_t count, backup_work *work)
@@ -55,11 +69,11 @@ static size_t gather(const backup_job *job, pr_terms next, const pr_view *view, 
         return count + next.count * likelihood.count;
     }
     if (job->method == PR_LOCAL && count > 0) {
-        PR_DISPATCH(job->context, pr_weigh_merged)(next, view, likelihood, work->products);
+        weigh_merged(job->context, next, view, likelihood, work->products);
         pr_terms_join((pr_terms){next.n, next.count, work->products}, NULL, work->gathered);
         return count;
     }
-    PR_DISPATCH(job->context, pr_weigh_merged)(next, view, likelihood, end);
+    weigh_merged(job->context, next, view, likelihood, end);
     return count + next.count;
 }
 
@@ -147,7 +161,7 @@ static pr_status add_arrival(const backup_job *job, size_t index, size_t arrival
                                      work->counts + q);
         } else if (any_positive(slots, change)) {
             if (weighed == NULL || memcmp(weighed, live.data, slots * size * sizeof *out) != 0) {
-                PR_DISPATCH(job->context, pr_weigh_merged)(live, &motion, future, work->products);
+                weigh_merged(job->context, live, &motion, future, work->products);
                 weighed = live.data;
             }
             pr_terms_join((pr_terms){n, slots, work->products}, change, out);

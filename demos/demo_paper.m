@@ -35,7 +35,7 @@ plot([means; means], r.interval', 'k-', 'linewidth', 1);
 legend('value, with the paper''s choices', 'value, with the defaults', ...
        'stationary policy, 200 runs, 99 % interval', 'location', 'south');
 legend('boxoff');
-axis([17.5 22 0.3 1]);
+axis([17.5 22 0.2 1]);
 grid('on');
 xlabel('initial mean temperature (degrees Celsius)');
 ylabel('probability of staying safe');

@@ -54,7 +54,7 @@ for T = [5 20]
     legend('value, mixture method', 'value, node method', ...
            'simulated mixture policy, 99 % interval', 'location', 'south');
     legend('boxoff');
-    axis([17.4 22.1 0.3 1]);
+    axis([17.4 22.1 0.2 1.02]);
     grid('on');
     xlabel('initial mean temperature (degrees Celsius)');
     ylabel('probability of staying safe');
