@@ -25,7 +25,7 @@ function sol = poreach_solution(space, A)
     if ~iscell(A) || numel(A) ~= T
         raise(who, 'size', 'A must be a cell with the alpha-functions of each time 0 to %d.', T - 1);
     end
-    clock = tic();
+    began = tic();
     guard = seed_random(space.options.seed); %#ok<NASGU>
     alphas = [A(:)', {[]}];
     for t = 0:T
@@ -34,7 +34,7 @@ function sol = poreach_solution(space, A)
     method = solver_method(space.method);
     [~, ~, space] = method.assess(space, alphas, 1);
     sol = make_solution(space, alphas, {}, 'user', 1);
-    sol.info.seconds = toc(clock);
+    sol.info.seconds = toc(began);
 end
 
 %!shared space, b0

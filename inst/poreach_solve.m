@@ -18,12 +18,17 @@ function sol = poreach_solve(problem, b0, varargin)
     %                       round and the final error check always finish
     %   seed        0       the same seed gives the same result
     %   verbose     []      true prints every round, false nothing, [] progress after 2 s
+    % For the mixture method only (docs/mixture.md), where 'components', Inf means no reduction:
+    %   reduction   'local'    merges what each indicator term makes; or 'merge' or 'l2'
+    %   indicator   'moments'  or 'below', for a fit that stays under the set's indicator
+    %   sampling    'model'    or 'uniform', for the paper's one set of beliefs for all times
     %
     % sol.info says what was done:
     %   method, nodes     what was picked
     %   stopped           why the search ended: 'tolerance', 'time_limit', 'beliefs' or 'memory'
     %   rounds, seconds   how long it took
     %   tolerance, error  the tolerance used, and the estimated error of the values of B0
+    %   beliefs, alphas   the most of each at one time
     %   warnings          a cell of sentences, each with its remedy
     %
     % Example:

@@ -13,6 +13,15 @@
 %!    assert_frequency(poreach_simulate(sol, b0, 'runs', 2000).probability, expected, 2000);
 %!  end
 %!endfunction
+%!function P = dawdle(x, q, u)
+%!  % A Tq that takes two seconds once, after a call without arguments.
+%!  persistent seconds = 0;
+%!  pause(seconds);
+%!  seconds = 2.1 * (nargin == 0);
+%!  if nargin > 0
+%!    P = ones(size(x));
+%!  end
+%!endfunction
 
 %!shared cart, problem, b0
 %! cart = poreach_model('A', 1, 'B', 1, 'inputs', [-0.3 0.3], 'W', 0.09, 'C', 1, 'V', 0.04);
@@ -76,10 +85,10 @@
 %! assert(evalc('poreach_solve(problem, b0, ''verbose'', false);'), '');
 %! assert(regexp(evalc('poreach_solve(problem, b0, ''VERBOSE'', true);'), 'round 3, value 0\.98'));
 
-%!test # a model whose handle dawdles shows its progress
-%! slow = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 1, 'modes', 1, ...
-%!                      'Tq', @(x, q, u) ones(size(x)) + system('sleep 0.25'));
+%!test # a solve that has taken two seconds shows its progress
+%! slow = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 1, 'modes', 1, 'Tq', @dawdle);
 %! slow = poreach_problem(slow, 'safe', [-2 2], 'horizon', 3);
+%! dawdle();
 %! assert(regexp(evalc('poreach_solve(slow, poreach_belief(0, 0));'), 'about \d+ s left'));
 
 %!test # singular process noise goes to sampled nodes

@@ -20,7 +20,7 @@ function check = gauss_check(space, alphas)
         sets = [alphas{1:end - 1}];
         graph.risk = {sets.risk};
         [check.gain, check.gain_error] = filter_gain(space, graph, 192);
-        needed = ceil(192 * (3 * check.gain_error / space.goal)^2);
+        needed = ceil(192 * (2 * check.gain_error / space.goal)^2);
         if needed > 192
             [check.gain, check.gain_error] = filter_gain(space, graph, min(2 * needed, 4096));
         end
@@ -35,5 +35,8 @@ function [gain, uncertainty] = filter_gain(space, graph, runs)
                           graph.risk, node, predicted(:, graph.action{1}(node) + nu * (node - 1)), ...
                           floor(rand() * 2^52));
     gain = sum(gains) / runs;
-    uncertainty = 2 * norm(gains - gain) / runs;
+    spread = norm(gains - gain) / runs;
+    % One standard error is held back, so that noise seldom lifts the value over the optimum.
+    gain = max(gain - spread, 0);
+    uncertainty = 3 * spread;
 end
