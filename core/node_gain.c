@@ -10,7 +10,9 @@
 typedef struct {
     size_t count;
     uint64_t stream;
-    double *predicted, *y, *noise, *going;
+    double *belief, *predicted, *y, *noise, *going;
+    float *weight; /* the predictions again, as the filter takes them */
+    int32_t *mode;
     int32_t *action, *clue, *reading, *follower;
     pr_node_filtered now; /* its `best` is the node that each run is at */
 } walkers;
@@ -56,6 +58,10 @@ static void draw_readings(const pr_node_stage *stage, size_t run, walkers *walk)
     const double scale = mass > 1e-300 ? 1 / mass : 0;
     for (size_t s = 0; s < states; s++) {
         predicted[s] *= scale;
+        walk->weight[s + states * run] = predicted[s] > 1e-30 ? (float)predicted[s] : 0;
+    }
+    for (size_t mode = 0; mode < step->modes; mode++) {
+        walk->mode[mode + step->modes * run] = (int32_t)mode;
     }
     walk->going[run] *= mass;
     const size_t state = pr_quantile(states, predicted, 1, pr_uniform(&walk->stream));
@@ -78,12 +84,15 @@ static pr_status take_step(const pr_context *context, const pr_node_stage *stage
     for (size_t k = 0; k < walk->count; k++) {
         draw_readings(stage, k, walk);
     }
-    const pr_node_runs runs = {walk->count, true,    walk->predicted, walk->action,
-                               walk->clue,  walk->y, walk->reading};
+    const pr_node_runs runs = {walk->count,  true,       stage->step->modes,
+                               walk->weight, walk->mode, walk->action,
+                               walk->clue,   walk->y,    walk->reading};
+    walk->now.belief.slots = pr_node_slots(stage->step, &runs);
     const pr_status status = pr_node_filter(context, stage->step, stage->sensor, &runs,
                                             after->alphas, after->risk, &walk->now);
     for (size_t k = 0; status == PR_OK && k < walk->count; k++) {
-        const double *belief = walk->now.belief + states * k;
+        double *belief = walk->belief + states * k;
+        pr_node_widen(stage->step, &walk->now.belief, k, belief);
         const double *followed = after->risk + states * (size_t)walk->follower[k];
         const double *best = after->risk + states * (size_t)walk->now.best[k];
         gain[k] += walk->going[k] * (PR_DISPATCH(context, pr_dot)(states, belief, followed) -
@@ -92,10 +101,15 @@ static pr_status take_step(const pr_context *context, const pr_node_stage *stage
     return status;
 }
 
-static walkers new_walkers(pr_arena *arena, size_t count, size_t states, size_t outputs)
+static walkers new_walkers(pr_arena *arena, size_t count, size_t states, size_t modes,
+                           size_t outputs)
 {
+    const size_t entries = pr_times(states, count);
     return (walkers){.count = count,
-                     .predicted = PR_TAKE(arena, double, pr_times(states, count)),
+                     .belief = PR_TAKE(arena, double, entries),
+                     .weight = PR_TAKE(arena, float, entries),
+                     .mode = PR_TAKE(arena, int32_t, pr_times(modes, count)),
+                     .predicted = PR_TAKE(arena, double, entries),
                      .y = PR_TAKE(arena, double, pr_times(outputs, count)),
                      .noise = PR_TAKE(arena, double, outputs),
                      .going = PR_TAKE(arena, double, count),
@@ -103,8 +117,10 @@ static walkers new_walkers(pr_arena *arena, size_t count, size_t states, size_t 
                      .clue = PR_TAKE(arena, int32_t, count),
                      .reading = PR_TAKE(arena, int32_t, count),
                      .follower = PR_TAKE(arena, int32_t, count),
-                     .now = {PR_TAKE(arena, double, pr_times(states, count)),
-                             PR_TAKE(arena, int32_t, count), PR_TAKE(arena, bool, count)}};
+                     .now = {{0, PR_TAKE(arena, float, entries),
+                              PR_TAKE(arena, int32_t, pr_times(modes, count))},
+                             PR_TAKE(arena, int32_t, count),
+                             PR_TAKE(arena, bool, count)}};
 }
 
 pr_status pr_node_gain(const pr_context *context, size_t horizon, const pr_node_stage *stage,
@@ -118,7 +134,7 @@ pr_status pr_node_gain(const pr_context *context, size_t horizon, const pr_node_
         outputs = pr_max(outputs, stage[t].sensor->outputs);
     }
     pr_arena arena = pr_arena_new(context);
-    walkers walk = new_walkers(&arena, runs, states, outputs);
+    walkers walk = new_walkers(&arena, runs, states, stage->step->modes, outputs);
     walk.stream = seed;
     pr_status status = arena.failed ? PR_NO_MEMORY : PR_OK;
     for (size_t k = 0; status == PR_OK && k < runs; k++) {
@@ -134,8 +150,8 @@ pr_status pr_node_gain(const pr_context *context, size_t horizon, const pr_node_
         if (t == 0) {
             memcpy(walk.predicted, predicted, step->to * step->modes * runs * sizeof *predicted);
         } else {
-            status = pr_node_predict_all(context, step, runs, walk.action, walk.now.belief,
-                                         walk.predicted);
+            status =
+                pr_node_predict_all(context, step, runs, walk.action, walk.belief, walk.predicted);
         }
         if (status == PR_OK) {
             status = take_step(context, stage + t, &walk, gain);

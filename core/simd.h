@@ -36,6 +36,7 @@
 /* glibc's libmvec has these in vector form, but declares them only under -ffast-math. */
 #ifdef PR_VECTOR_MATH
 __attribute__((simd("notinbranch"))) double exp(double);
+__attribute__((simd("notinbranch"))) float expf(float);
 __attribute__((simd("notinbranch"))) double log(double);
 #endif
 #if defined(PR_VECTOR_MATH) && defined(PR_VECTOR_ERFC)

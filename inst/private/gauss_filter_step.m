@@ -8,7 +8,7 @@ function varargout = gauss_filter_step(sol, state, t, next, u, y, yq)
     if size(y, 1) > 1
         state = weigh_partial(sol, state, t, arrays, u, y);
     end
-    [varargout{1:nargout}] = node_filter_mex(arrays{:}, step.reader, state.weight, ...
+    [varargout{1:nargout}] = node_filter_mex(arrays{:}, step.reader, state.weight, state.mode, ...
                                              state.predicted, u, y, yq, A.risk, A.action);
 end
 
@@ -18,19 +18,21 @@ function state = weigh_partial(sol, state, t, arrays, u, y)
     partly = any(missed, 1) & ~all(missed, 1);
     if ~any(partly)
         return
-    elseif isempty(state.predicted)
-        state.weight = node_predict_mex(arrays{:}, state.weight, u);
-        state.predicted = true(size(u));
     end
     tables = sol.space.tables;
     layer = tables.layers{tables.layer_index(t + 2)};
-    [M, nq] = size(layer.live);
+    nq = size(layer.live, 2);
+    [slots, R] = size(state.mode);
+    place = sparse(1:slots * R, double(state.mode) + nq * (0:R - 1), 1, slots * R, nq * R);
+    weight = reshape(full(reshape(double(state.weight), [], slots * R) * place), [], R);
+    if isempty(state.predicted)
+        weight = node_predict_mex(arrays{:}, weight, u);
+    end
     for action = unique(u(partly))
         those = partly & u == action;
-        for q = 1:nq
-            rows = M * (q - 1) + (1:M);
-            state.weight(rows, those) = state.weight(rows, those) .* ...
-                node_density(sol.problem, layer, q, action, y(:, those));
-        end
+        weight(:, those) = weight(:, those) .* ...
+            node_density(sol.problem, layer, action, y(:, those));
     end
+    state = struct('weight', single(weight), 'mode', int32((1:nq)' + zeros(1, R)), ...
+                   'predicted', true(1, R));
 end

@@ -1,42 +1,38 @@
-function L = node_density(problem, layer, q, u, y)
-    % The M-by-R likelihoods of exact readings y (p-by-R) at a layer's nodes, in mode q after
-    % action u. Each column has its own positive scale. NaN entries of y are missed.
+function L = node_density(problem, layer, u, y)
+    % The (M nq)-by-R likelihoods of readings y (p-by-R) at a layer's states, after action u.
+    %   NaN entries of y are missed, though not all of a column's. Each column has its own scale.
 
     model = problem.model;
-    L = ones(size(layer.x, 2), size(y, 2));
-    seen = ~isnan(y);
-    if isempty(L) || ~any(seen(:))
-        return
-    elseif ~isempty(model.likelihood)
-        P = reading_likelihood(model, layer.x)';
-        L(:, seen) = P(:, min(max(round(y(seen)), 1), size(P, 2)));
-        return
-    end
-    means = sensor_mean(model, layer.x, q, u);
-    [first, pattern] = distinct_columns(seen);
-    for k = find(any(seen(:, first), 1))
-        rows = seen(:, first(k));
-        V = model.V(rows, rows, q, u);
-        readings = y(rows, pattern == k);
-        if isempty(model.edges)
-            L(:, pattern == k) = densities(means(rows, :), V, readings, model.states);
-        else
-            P = cell_probabilities(means(rows, :), V, model.edges(rows));
-            partition = struct('map', full(eye(nnz(rows))), 'edges', {model.edges(rows)});
-            L(:, pattern == k) = P(:, reading_cell(partition, readings));
+    [M, nq] = size(layer.live);
+    logarithm = zeros(M * nq, size(y, 2));
+    [first, pattern] = distinct_columns(~isnan(y));
+    for q = 1:nq * (M > 0)
+        means = sensor_mean(model, layer.x, q, u);
+        for k = 1:numel(first)
+            seen = ~isnan(y(:, first(k)));
+            V = model.V(seen, seen, q, u);
+            readings = y(seen, pattern == k);
+            if isempty(model.edges)
+                part = log_density(means(seen, :), V, readings, model.states);
+            else
+                P = cell_probabilities(means(seen, :), V, model.edges(seen));
+                partition = struct('map', full(eye(nnz(seen))), 'edges', {model.edges(seen)});
+                part = log(P(:, reading_cell(partition, readings)));
+            end
+            logarithm(M * (q - 1) + (1:M), pattern == k) = part;
         end
     end
+    L = exp(logarithm - max([logarithm; -realmax + zeros(1, size(y, 2))], [], 1));
 end
 
-function L = densities(means, V, y, n)
+function logarithm = log_density(means, V, y, n)
     % A perfect output has no density, so it is given the nodes' own spacing as its noise.
-    T = whitening(V);
+    [T, F] = whitening(V);
     if size(T, 1) < size(V, 1)
         spacing = (max(means, [], 2) - min(means, [], 2)) / size(means, 2)^(1 / n);
-        T = whitening(V + diag(spacing.^2));
+        [T, F] = whitening(V + diag(spacing.^2));
     end
-    centre = means(:, 1);
-    nodes = T * (means - centre);
-    exponent = nodes' * min(max(T * (y - centre), -1e100), 1e100) - sum(nodes.^2, 1)' / 2;
-    L = exp(exponent - max(exponent, [], 1));
+    nodes = T * (means - means(:, 1));
+    z = min(max(T * (y - means(:, 1)), -1e6), 1e6);
+    logarithm = nodes' * z - (sum(nodes.^2, 1)' + sum(z.^2, 1)) / 2 - sum(log(svd(F)));
 end

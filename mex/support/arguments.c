@@ -62,6 +62,13 @@ const double *gw_real_field(const mxArray *record, const char *name, size_t coun
     return gw_real(gw_field(record, name), name, count);
 }
 
+const float *gw_single(const mxArray *array, const char *name, size_t count)
+{
+    static const float nothing = 0;
+    require_full(array, name, mxSINGLE_CLASS, count);
+    return count > 0 ? mxGetData(array) : &nothing;
+}
+
 double gw_scalar(const mxArray *array, const char *name)
 {
     return *gw_real(array, name, 1);

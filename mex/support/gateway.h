@@ -24,6 +24,9 @@ size_t gw_size(const mxArray *array, size_t axis);
 const double *gw_real(const mxArray *array, const char *name, size_t count);
 const double *gw_real_field(const mxArray *record, const char *name, size_t count);
 
+/* The same in single precision. */
+const float *gw_single(const mxArray *array, const char *name, size_t count);
+
 double gw_scalar(const mxArray *array, const char *name);
 
 /* A whole number from 0 to `most`. */
