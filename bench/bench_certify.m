@@ -32,7 +32,7 @@ function audit(models, runs)
     faults = {};
     widths = zeros(1, models);
     for seed = 1:models
-        [found, c] = audit_certificate(seed, runs, 'time_limit', 1);
+        [found, c] = audit_certificate(seed, runs, 'delay', 2);
         faults = [faults, found];
         widths(seed) = c.upper - c.lower;
     end

@@ -18,8 +18,8 @@ function c = poreach_certify(sol, b0, varargin)
     %     seed         of those runs (default 0)
     %     tolerance    tighten c.upper until it is this close to c.lower (default []: 1e-3, or 2 %
     %                  of the risk if that is less)
-    %     time_limit   seconds for tightening c.upper (default []: 3; but 45 if tolerance is given,
-    %                  and for the first delay of a model with several states)
+    %     time_limit   seconds for tightening c.upper (default []: work estimated at 2.5 s; or at
+    %                  30 s if tolerance is given, and for the first delay of several states)
     %     delay        the longest delay to try (default Inf). c.upper is the value of a controller
     %                  that is also told the true state that many steps late
     %

@@ -32,7 +32,7 @@ function [text, c] = poreach_report(sol, b0, varargin)
     lines = [lines, repmat({''}, 1, b0.count > 1), paragraph('Lower bound', c.lower_basis), ...
              paragraph('Upper bound', [c.upper_basis, describe_stop(c.stopped)]), ...
              paragraph('Belief set', describe_density(c))];
-    warnings = [sol.info.warnings(:)', c.warnings];
+    warnings = [sol.info.warnings(:)', c.warnings(~ismember(c.warnings, sol.info.warnings))];
     for j = 1:numel(warnings)
         lines = [lines, paragraph('Warning', warnings{j})];
     end

@@ -164,7 +164,7 @@
 %!test
 %! % A seeded subset of the audit in bench_certify, with every kind of sensor and set.
 %! for seed = 1:10
-%!     assert(audit_certificate(seed, 5000, 'delay', 2, 'time_limit', 1, 'runs', 100), cell(1, 0));
+%!     assert(audit_certificate(seed, 5000, 'delay', 2, 'runs', 100), cell(1, 0));
 %! end
 
 %!test

@@ -130,8 +130,9 @@ function [risks, search] = evaluate(search, delay, grade)
         search = build_chains(search, grade);
     end
     spacings = search.spacing(grade) * [1 1 1 0.87];
-    shifts = [0 1/3 2/3 1/2];
-    is_late = @() toc(search.began) > time_allowed(search, delay);
+    shifts = [0 2 4 3] / 6;
+    [~, deadline] = time_allowed(search, delay);
+    is_late = @() toc(search.began) > deadline;
     risks = zeros(numel(shifts), search.belief.count);
     work = zeros(size(shifts));
     for r = 1:numel(shifts)
@@ -168,14 +169,17 @@ function chain = with_lattices(chain, spacing, shift, search)
     end
 end
 
-function seconds = time_allowed(search, delay)
-    seconds = search.options.time_limit;
-    if isempty(seconds)
-        seconds = 45;
-    end
-    if isempty(search.options.time_limit) && isempty(search.options.tolerance) && ...
-       (delay > 1 || search.problem.model.states == 1)
-        seconds = 3;
+function [budget, deadline] = time_allowed(search, delay)
+    % Seconds of estimated work, and seconds on the clock. By default the clock is only a last
+    % resort, so that a busy machine gives the same bound.
+    budget = search.options.time_limit;
+    deadline = budget;
+    if isempty(budget)
+        budget = 30;
+        deadline = 45;
+        if isempty(search.options.tolerance) && (delay > 1 || search.problem.model.states == 1)
+            budget = 2.5;
+        end
     end
 end
 
