@@ -5,7 +5,7 @@ function A = mixture_backup(space, next, B, t)
     plant = fit.plant;
     actions = (1:plant.actions)' * ones(1, size(B.terms, 2));
     predicted = mixture_predict(fit, B.terms, t, actions, fit.for_choice);
-    rare = 2e-3 / plant.cells^0.25 * (fit.for_alphas.method > 0);
+    rare = 5e-3 / plant.cells^0.25 * (fit.for_alphas.method > 0);
     [action, plans] = mixture_choose(fit, predicted, next.terms, t, fit.for_choice, rare);
 
     % Most candidates are dropped, so the slower reductions wait until that is done.

@@ -116,7 +116,7 @@ function schedule = belief_schedule(beliefs, sampling, n)
         schedule = [beliefs, 40];
         schedule = schedule(1);
     elseif isempty(beliefs)
-        schedule = [16, 40, 64, 128, 256] * (1 + 0.5 * (n == 2));
+        schedule = [12, 32, 64, 128, 256] * (1 + (n == 2));
     else
         schedule = [beliefs, beliefs, beliefs];
     end
