@@ -77,6 +77,17 @@
 %! [~, u] = poreach_value(sol, poreach_belief([19.25 19.35], 0.1));
 %! assert(u, [2 1]);
 
+%!test # from a belief unlike the one solved for, the filter is far better than its graph
+%! model = poreach_model('A', 1, 'B', 1, 'inputs', [-0.4 0 0.4], 'f', {-0.3; 0.3}, 'W', 0.04, ...
+%!                       'Tq', eye(2), 'Q', [1; 1], 'C', 1, 'V', 0.09);
+%! problem = poreach_problem(model, 'safe', [-1 1], 'horizon', 15);
+%! sol = poreach_solve(problem, poreach_belief(0, 0.01, 'mode', 1));
+%! unsure = poreach_belief([0 0.5], 0.1, 'mode', [0.5 0.5]);
+%! [p, ~, info] = poreach_value(sol, unsure);
+%! r = poreach_simulate(sol, unsure, 'runs', 2e4);
+%! assert(p, r.probability, info.error + diff(r.interval, 1, 2)' / 2);
+%! assert(info.error < 0.02);
+
 %!test # a tighter tolerance gives a better graph; a few beliefs give a worse one
 %! [problem, b0] = poreach_example('thermostat');
 %! graph = @(varargin) poreach_certify(poreach_solve(problem, b0, varargin{:}), b0, 'delay', 0).lower;

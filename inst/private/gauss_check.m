@@ -17,25 +17,18 @@ function check = gauss_check(space, alphas)
     check.leak = max(leak);
 
     if problem.horizon > 1 && problem.model.actions > 1
-        sets = [alphas{1:end - 1}];
-        graph.risk = {sets.risk};
-        [check.gain, check.gain_error] = filter_gain(space, graph, 192);
+        [check.gain, check.gain_error] = filter_gain(space, alphas, first, 192);
         needed = ceil(192 * (2 * check.gain_error / space.goal)^2);
         if needed > 192
-            [check.gain, check.gain_error] = filter_gain(space, graph, min(2 * needed, 4096));
+            runs = min(2 * needed, 4096);
+            [check.gain, check.gain_error] = filter_gain(space, alphas, first, runs);
         end
     end
 end
 
-function [gain, uncertainty] = filter_gain(space, graph, runs)
-    [nu, k] = size(space.root.risk);
-    node = ceil((1:runs) * k / runs);
-    predicted = reshape(space.root.predicted, [], nu * k);
-    gains = node_gain_mex(space.tables.steps, space.tables.step_index, graph.action, graph.next, ...
-                          graph.risk, node, predicted(:, graph.action{1}(node) + nu * (node - 1)), ...
-                          floor(rand() * 2^52));
-    gain = sum(gains) / runs;
-    spread = norm(gains - gain) / runs;
+function [gain, uncertainty] = filter_gain(space, alphas, first, runs)
+    node = ceil((1:runs)' * space.start.count / runs);
+    [gain, spread] = gauss_gain(space, alphas, first, space.root, 0, node, floor(rand() * 2^52));
     % One standard error is held back, so that noise seldom lifts the value over the optimum.
     gain = max(gain - spread, 0);
     uncertainty = 3 * spread;

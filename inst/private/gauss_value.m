@@ -8,20 +8,45 @@ function [risk, u, uncertainty] = gauss_value(sol, belief, t)
     % The error was measured at the start beliefs. It grows with the risk, up to the tolerance.
     check = space.check;
     measured = check.quadrature + check.search + check.gain_error;
-    if check.gain > 0 && (t > 0 || belief.count > 1 || ~isequal(root, space.root))
+    elsewhere = t > 0 || belief.count > 1 || ~isequal(root, space.root);
+    if check.gain > 0 && elsewhere
         measured = measured + check.gain;
     end
     scaled = measured * risk / max([space.risk, realmin]);
     uncertainty = max(measured, min(scaled, space.tolerance)) + eps(risk);
     % So was the gain. It shrinks with the steps left, with the risk and with 1 - risk.
     T = space.problem.horizon;
+    gain = zeros(size(risk));
     if check.gain > 0 && t < T
         start = mean(space.risk);
-        risk = risk - check.gain * (T - 1 - t) / (T - 1) * min(risk / start, (1 - risk) / (1 - start));
+        gain = check.gain * (T - 1 - t) / (T - 1) * min(risk / start, (1 - risk) / (1 - start));
     end
+    if elsewhere && t < T - 1 && space.problem.model.actions > 1
+        [gain, uncertainty] = revise_gain(sol, first, root, t, gain, uncertainty);
+    end
+    risk = risk - gain;
     if t < T && any(isfinite(space.plan.window(:)))
         last = 0 * sol.alphas{end}.risk;
         ahead = graph_ahead(space.tables, alpha_graph(sol.alphas, first, t), t, 'leak', last);
         uncertainty = uncertainty + root_risk(root.leak, root.predicted, u, ahead);
     end
+end
+
+function [gain, uncertainty] = revise_gain(sol, first, root, t, gain, uncertainty)
+    % From a belief unlike those solved for, the graph can be far worse than the filter. A few runs
+    % from each put the guessed GAIN to the test, and where it fails it is measured instead.
+    seed = 2^20 * sol.space.options.seed;
+    measure = @(nodes, runs, part) gauss_gain(sol.space, sol.alphas, first, root, t, ...
+                                              nodes + zeros(runs, 1), seed + part);
+    k = numel(gain);
+    runs = min(max(ceil(512 / k), 4), 96);
+    [found, spread] = measure(1:k, runs, 0);
+    doubtful = find(abs(found - gain) + spread > uncertainty);
+    if isempty(doubtful)
+        return
+    end
+    needed = ceil(runs * max(3 * spread(doubtful) ./ uncertainty(doubtful))^2);
+    runs = max(min(needed, ceil(4096 / numel(doubtful))), max(runs, 32));
+    [gain(doubtful), spread] = measure(doubtful, runs, 1);
+    uncertainty(doubtful) = uncertainty(doubtful) + 3 * spread;
 end
