@@ -51,7 +51,8 @@ function risks = on_own_nodes(sol, graph, belief)
     problem = sol.problem;
     space = sol.space;
     risks = graph_risk(problem, space.plan, space.tables, graph, belief);
-    for ratio = [1.4, 2].^(1 / problem.model.states^1.4)
+    ratios = [1.4, 2; 1.14, 1.3; 1.08, 1.16];
+    for ratio = ratios(max(problem.model.states, 1 + (space.plan.nodes > 500)), :)
         tables = node_tables(problem, space.plan, space.fineness * ratio, space.tables);
         risks = [risks; graph_risk(problem, space.plan, tables, graph, belief)];
     end
