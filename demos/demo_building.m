@@ -9,7 +9,7 @@ demo_start();
 
 % With three states the solver takes sampled nodes. Its controller is a Gaussian-sum filter with a
 % branch for each setting of the heaters. Few nodes and a loose tolerance keep the demo short.
-sol = poreach_solve(problem, b0, 'beliefs', 256, 'tolerance', 0.03);
+sol = poreach_solve(problem, b0, 'beliefs', 128, 'tolerance', 0.03);
 fprintf('%s nodes, %d for each time; %d rounds.\n', sol.info.nodes, sol.info.beliefs, ...
         sol.info.rounds);
 
@@ -20,7 +20,7 @@ tuning = poreach_compare(problem, b0, arrayfun(@(level) {rule(level)}, levels), 
 [~, best] = max(tuning.probability);
 
 % Both policies then meet the same noise, so their difference is known well.
-poreach_compare(problem, b0, {rule(levels(best)), sol}, 'runs', 5000, 'seed', 2, ...
+poreach_compare(problem, b0, {rule(levels(best)), sol}, 'runs', 2e4, 'seed', 2, ...
                 'names', {sprintf('heat under %g', levels(best)), 'poreach'});
 
 r = poreach_simulate(sol, b0, 'runs', 30, 'trajectories', 30);

@@ -39,7 +39,7 @@
 
 %!test # a policy that never looked would stay under 0.837 * 0.974
 %! [cart, start] = poreach_example('look-3');
-%! assert_value(sampled_solve(cart, start, 'tolerance', 0.01), start, 0.9662, 2e-3);
+%! assert_value(sampled_solve(cart, start, 'beliefs', 128), start, 0.9662, 2e-3);
 
 %!test # SReachTools' figures, to the digits of an independent check
 %! for example = {'drift-in', 0.8619; 'drift-cone', 0.3114}'
@@ -50,7 +50,7 @@
 
 %!test # a point start, tiny noise and a small target; the published open-loop figure is 0.87
 %! [craft, start] = poreach_example('docking');
-%! docked = sampled_solve(craft, start, 'beliefs', 1024);
+%! docked = sampled_solve(craft, start, 'beliefs', 1024, 'tolerance', 0.03);
 %! c = poreach_certify(docked, start, 'runs', 4000);
 %! assert(c.lower > 0.96 && strcmp(c.lower_method, 'statistical'));
 
@@ -160,6 +160,13 @@
 %!test
 %! hurried = sampled_solve(problem, b0, 'time_limit', 1e-3);
 %! assert({hurried.info.stopped, hurried.info.rounds}, {'time_limit', 1});
+
+%!test # a first round that is out of time still ends with a controller
+%! long = poreach_problem(problem.model, 'safe', problem.safe{1}, 'horizon', 1000);
+%! hurried = sampled_solve(long, b0, 'time_limit', 1e-3, 'beliefs', 64);
+%! assert(hurried.info.stopped, 'time_limit');
+%! [ctl, u] = poreach_controller(hurried, poreach_belief(b0.mu * 0.91, 0.01));
+%! assert(u, 8);
 
 %!error id=poreach:solve:memory
 %! long = poreach_problem(problem.model, 'safe', problem.safe{1}, 'horizon', 1e4);

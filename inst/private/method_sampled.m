@@ -17,6 +17,7 @@ function [space, beliefs] = sample(space, alphas, beliefs, round)
         beliefs = space.beliefs;
     end
     space.beliefs = {};
+    space.deadline = space.options.time_limit + 2;
 end
 
 function A = terminal(~)
@@ -31,7 +32,7 @@ function sol = finish(sol)
     sol.info.error = 2.6 * sqrt(risk * (1 - risk) / runs(1)) + 1 / runs(1);
     sol.info.beliefs = max([0, cellfun(@(A) size(A.next.nodes, 2), sol.alphas(1:end - 1))]);
     sol.info.components = space.components;
-    if ~any(space.record.success) && space.problem.model.actions > 1
+    if mean(space.record.success) == 0 && space.problem.model.actions > 1
         sol.info.warnings{end + 1} = ['No trial run succeeded. If the task can be done, widen ' ...
                                       'the sets to find where it gets hard, or raise ''beliefs''.'];
     end

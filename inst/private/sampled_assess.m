@@ -9,7 +9,8 @@ function [risk, settled, space] = sampled_assess(space, alphas, round)
     problem = space.problem;
     seconds = min(3, space.options.time_limit / 8);
     most = max(64, min(16384, floor(seconds / sampled_run_cost(space, alphas, 0))));
-    success = trials(space, alphas, [], min(1024, most));
+    late = round == 1 && space.deadline < Inf && toc(space.clock) > space.deadline;
+    success = trials(space, alphas, zeros(1, 0), min(1024, most) * ~late);
     promise = promised_odds(space, alphas);
     settled = problem.model.actions == 1 || problem.horizon <= 1 || round >= 16;
     space.improved = true;
@@ -31,6 +32,9 @@ function [risk, settled, space] = sampled_assess(space, alphas, round)
         space.record.success = success;
     end
     risk = repmat(1 - mean(success), 1, space.start.count);
+    if late
+        risk(:) = 1 / (1 + exp(promise));
+    end
 end
 
 function [success, rival, gain, noise] = race(space, alphas, success, most)

@@ -12,6 +12,12 @@ function A = sampled_backup(space, A_next, B, t)
         A.next = constant_values(model, max(space.moves.sensor), isempty(problem.target));
         return
     end
+    if t + 2 < problem.horizon && space.deadline < Inf && toc(space.clock) > space.deadline
+        % Out of time: the values of the later time have to serve.
+        A.next = A_next.next;
+        A.shortlist = A_next.shortlist;
+        return
+    end
     layer = space.layers{t + 1};
     A.moves.W = A.moves.W + layer.blur;
     A.next = node_values(space, A_next, layer, t + 1);

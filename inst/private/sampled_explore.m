@@ -15,6 +15,12 @@ function [space, beliefs] = sampled_explore(space, alphas, round)
     for t = 0:T - 1
         if round > 1 && toc(space.clock) > space.options.time_limit
             return
+        elseif t > 1 && toc(space.clock) > space.options.time_limit + 1
+            % A first round has to end with a policy, so the later times borrow these nodes.
+            space.layers(t:T - 1) = space.layers(t - 1);
+            space.dynamics(t + 1:T) = space.dynamics(t);
+            beliefs(t + 1:T) = beliefs(t);
+            return
         end
         kept = survivors(space, t, B, x, q);
         [x, q, B] = deal(x(:, kept), q(kept), select_columns(B, kept));

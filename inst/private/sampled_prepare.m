@@ -5,11 +5,12 @@ function space = sampled_prepare(problem, start, options)
     %   components       the filter's branches for each mode
     %   count, classes   the most nodes and covariance classes of a time
     %   layers, beliefs  from sampled_explore;  record is from sampled_assess
+    %   deadline         the seconds on the clock after which even a first round is cut short
 
     model = problem.model;
     space = struct('clock', tic(), 'problem', problem, 'start', start, 'options', options, ...
                    'tolerance', options.tolerance, 'layers', {{}}, 'dynamics', {{}}, ...
-                   'record', []);
+                   'record', [], 'deadline', Inf);
     if isempty(space.tolerance)
         space.tolerance = 3e-3;
     end

@@ -29,7 +29,7 @@ function space = sampled_sizes(space)
     widest = max(space.branches, space.pieces * numel(space.start.w) * nnz(space.start.mode));
     run_bytes = 8 * widest * (8 * (n + model.outputs)^2 + 4 * nq) + 32 * model.actions;
     space.batch = max(1, min(16384, floor(2e8 / run_bytes)));
-    affordable = floor(seconds / 2 / (space.branches * forecast));
+    affordable = floor(seconds / 2 / (space.branches * (forecast + 4e-6)));
     space.scouts = min([space.batch, 2048, max([128, 8 * n, affordable])]);
 
     % Each time holds its layer, and the values of this round and of the best one.
