@@ -26,15 +26,19 @@ function A = poreach_backup(space, A, B)
         raise(who, 'call', 'give a space, the next alpha-functions (or []) and beliefs.');
     end
     check_kind(who, 'space', space, 'space');
-    B = belief_set(who, space, B);
-    if B.time == space.problem.horizon
-        raise(who, 'time', 'B is at the horizon, time %d, where no action is left.', B.time);
+    try
+        B = belief_set(who, space, B);
+        if B.time == space.problem.horizon
+            raise(who, 'time', 'B is at the horizon, time %d, where no action is left.', B.time);
+        end
+        guard = seed_random(space.options.seed); %#ok<NASGU>
+        method = solver_method(space.method);
+        alphas = method.backup(space, alpha_set(who, space, A, B.time + 1), B.batch, B.time);
+        A = struct('kind', 'alpha_set', 'format', 1, 'method', space.method, 'time', B.time, ...
+                   'count', numel(alphas.action), 'action', alphas.action, 'alphas', alphas);
+    catch failure
+        explain_failure(who, 'space, A or B', failure);
     end
-    guard = seed_random(space.options.seed); %#ok<NASGU>
-    method = solver_method(space.method);
-    alphas = method.backup(space, alpha_set(who, space, A, B.time + 1), B.batch, B.time);
-    A = struct('kind', 'alpha_set', 'format', 1, 'method', space.method, 'time', B.time, ...
-               'count', numel(alphas.action), 'action', alphas.action, 'alphas', alphas);
 end
 
 %!shared space, b0

@@ -56,7 +56,11 @@ function result = poreach_compare(subject, b0, policies, varargin)
     end
     names = read_names(who, options.names, options.policy);
 
-    [r, joint] = simulate_runs(who, problem, policies, b0, options);
+    try
+        [r, joint] = simulate_runs(who, problem, policies, b0, options);
+    catch failure
+        explain_failure(who, 'a solution', failure);
+    end
     c = tabulate_results(r, joint, names);
     if verbose
         print_table(c);

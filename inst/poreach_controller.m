@@ -36,35 +36,39 @@ function [ctl, u] = poreach_controller(sol, b0, varargin)
     if nargin < 2
         raise(who, 'call', 'give a solution and a belief: poreach_controller(sol, b0).');
     end
-    check_built(who);
-    check_kind(who, 'sol', sol, 'solution');
-    b0 = check_belief(who, b0, sol.problem.model);
-    if b0.count ~= 1
-        raise(who, 'size', 'b0 must be one belief, but holds %d. Make a controller for each.', ...
-              b0.count);
-    end
-    options = parse_options(who, struct('copies', 1, 'policy', 'filter', 'readings', 'values'), ...
-                            varargin);
-    copies = check_count(who, 'copies', options.copies, 1, 1e8);
-    readings = check_choice(who, 'readings', options.readings, {'values', 'cells'});
-    if strcmp(readings, 'cells') && isempty(sol.problem.model.edges)
-        raise(who, 'readings', ['''readings'', ''cells'' needs a model with ''edges''. Give y in ' ...
-                                'the sensor''s units.']);
-    end
+    b0 = check_solved(who, sol, b0);
+    try
+        if b0.count ~= 1
+            raise(who, 'size', ...
+                  'b0 must be one belief, but holds %d. Make a controller for each.', b0.count);
+        end
+        defaults = struct('copies', 1, 'policy', 'filter', 'readings', 'values');
+        options = parse_options(who, defaults, varargin);
+        limit = limits();
+        copies = check_count(who, 'copies', options.copies, 1, limit.copies);
+        readings = check_choice(who, 'readings', options.readings, {'values', 'cells'});
+        if strcmp(readings, 'cells') && isempty(sol.problem.model.edges)
+            raise(who, 'readings', ['''readings'', ''cells'' needs a model with ''edges''. ' ...
+                                    'Give y in the sensor''s units.']);
+        end
 
-    [ctl, ~, summary] = controller_begin(who, sol, b0, 1, options);
-    numbers = sum(structfun(@numel, ctl.state)) + (b0.states + 2)^2 + numel(b0.mode);
-    check_memory(who, 3 * 8 * numbers * copies, 'Use fewer ''copies''.');
-    each = ones(1, copies);
-    ctl = controller_select(ctl, each);
-    ctl.by_cell = strcmp(readings, 'cells');
-    if ~isempty(summary)
-        ctl.belief = struct('mean', summary.mean(:, each), ...
-                            'covariance', summary.covariance(:, :, each), ...
-                            'modes', summary.modes(:, each), ...
-                            'probability', summary.probability(each));
+        [ctl, ~, summary] = controller_begin(who, sol, b0, 1, options);
+        summary = check_summary(who, summary);
+        numbers = sum(structfun(@numel, ctl.state)) + (b0.states + 2)^2 + numel(b0.mode);
+        check_memory(who, 3 * 8 * numbers * copies, 'Use fewer ''copies''.');
+        each = ones(1, copies);
+        ctl = controller_select(ctl, each);
+        ctl.by_cell = strcmp(readings, 'cells');
+        if ~isempty(summary)
+            ctl.belief = struct('mean', summary.mean(:, each), ...
+                                'covariance', summary.covariance(:, :, each), ...
+                                'modes', summary.modes(:, each), ...
+                                'probability', summary.probability(each));
+        end
+        u = ctl.action;
+    catch failure
+        explain_failure(who, 'sol', failure);
     end
-    u = ctl.action;
 end
 
 %!shared sol, b0

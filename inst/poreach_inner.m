@@ -7,7 +7,8 @@ function [p, risk] = poreach_inner(space, A, B)
     % at the horizon), and B holds k beliefs of the same time (poreach_update; poreach_belief for
     % time 0). P is J-by-k: the inner products with the beliefs normalised to mass 1, so that
     % p .* exp(B.log_mass) is the plain inner product. RISK is 1 - p, with all its digits.
-    % These are the method's raw sums: the mixture method's may leave [0, 1] slightly.
+    % RISK is the method's raw sum, and the mixture method's may leave [0, 1] slightly. P is then
+    % clipped, so compare alpha-functions by RISK.
     %
     % Example:
     %   [problem, b0] = poreach_example('thermostat');
@@ -22,10 +23,17 @@ function [p, risk] = poreach_inner(space, A, B)
         raise(who, 'call', 'give a space, alpha-functions and beliefs.');
     end
     check_kind(who, 'space', space, 'space');
-    B = belief_set(who, space, B);
-    method = solver_method(space.method);
-    risk = method.inner(space, alpha_set(who, space, A, B.time), B.batch, B.time);
-    p = 1 - risk;
+    try
+        B = belief_set(who, space, B);
+        method = solver_method(space.method);
+        risk = method.inner(space, alpha_set(who, space, A, B.time), B.batch, B.time);
+    catch failure
+        explain_failure(who, 'space, A or B', failure);
+    end
+    if ~(isreal(risk) && all(isfinite(risk(:))))
+        raise(who, 'damaged', 'space, A or B holds numbers that are not finite. Make them again.');
+    end
+    p = 1 - min(max(risk, 0), 1);
 end
 
 %!test

@@ -48,7 +48,11 @@ function handles = poreach_plot(varargin)
     [subject, data, options] = plot_arguments(what, args{2}, args{3}, args(4:end));
 
     % All that can fail or take long comes before the axes are touched.
-    draw = feval(['plot_', what], subject, data, options);
+    try
+        draw = feval(['plot_', what], subject, data, options);
+    catch failure
+        explain_failure(who, 'an argument', failure);
+    end
     if isempty(ax)
         ax = gca();
     end

@@ -53,7 +53,11 @@ function r = poreach_simulate(subject, b0, varargin)
     check_record_memory(who, problem, b0.count, options);
 
     [policy, options.policy] = check_policy(who, options.policy, batched, subject, problem);
-    r = simulate_runs(who, problem, policy, b0, options);
+    try
+        r = simulate_runs(who, problem, policy, b0, options);
+    catch failure
+        explain_failure(who, 'the solution', failure);
+    end
 end
 
 function count = record_count(who, name, count, runs)

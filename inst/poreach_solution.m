@@ -21,20 +21,25 @@ function sol = poreach_solution(space, A)
         raise(who, 'call', 'give a space and a cell of alpha-functions.');
     end
     check_kind(who, 'space', space, 'space');
-    T = space.problem.horizon;
-    if ~iscell(A) || numel(A) ~= T
-        raise(who, 'size', 'A must be a cell with the alpha-functions of each time 0 to %d.', T - 1);
+    try
+        T = space.problem.horizon;
+        if ~iscell(A) || numel(A) ~= T
+            raise(who, 'size', ...
+                  'A must be a cell with the alpha-functions of each time 0 to %d.', T - 1);
+        end
+        began = tic();
+        guard = seed_random(space.options.seed); %#ok<NASGU>
+        alphas = [A(:)', {[]}];
+        for t = 0:T
+            alphas{t + 1} = alpha_set(who, space, alphas{t + 1}, t);
+        end
+        method = solver_method(space.method);
+        [~, ~, space] = method.assess(space, alphas, 1);
+        sol = make_solution(space, alphas, {}, 'user', 1);
+        sol.info.seconds = toc(began);
+    catch failure
+        explain_failure(who, 'space or A', failure);
     end
-    began = tic();
-    guard = seed_random(space.options.seed); %#ok<NASGU>
-    alphas = [A(:)', {[]}];
-    for t = 0:T
-        alphas{t + 1} = alpha_set(who, space, alphas{t + 1}, t);
-    end
-    method = solver_method(space.method);
-    [~, ~, space] = method.assess(space, alphas, 1);
-    sol = make_solution(space, alphas, {}, 'user', 1);
-    sol.info.seconds = toc(began);
 end
 
 %!shared space, b0

@@ -27,19 +27,24 @@ function [ctl, u] = poreach_step(ctl, y, yq)
         yq = [];
     end
     check_kind(who, 'ctl', ctl, 'controller');
-    if ctl.done
-        raise(who, 'done', ['the controller has taken all %d steps. Start a new one, or use ' ...
-                            '''policy'', ''receding'' to run on.'], ctl.time);
+    try
+        if ctl.done
+            raise(who, 'done', ['the controller has taken all %d steps. Start a new one, or ' ...
+                                'use ''policy'', ''receding'' to run on.'], ctl.time);
+        end
+        [y, yq, wild] = ...
+            check_readings(who, ctl.solution.problem.model, ctl.copies, y, yq, ctl.by_cell);
+        if ~isempty(ctl.graph) && any(isnan(yq))
+            raise(who, 'reading', ['the ''graph'' policy has no entry for a missed mode ' ...
+                                   'reading. Use ''policy'', ''filter''.']);
+        end
+        ctl.impossible = wild;
+        [ctl, u, summary] = controller_advance(ctl, y, yq);
+        ctl.belief = check_summary(who, summary);
+        ctl.impossible = ctl.impossible | wild;
+    catch failure
+        explain_failure(who, 'ctl', failure);
     end
-    [y, yq, wild] = check_readings(who, ctl.solution.problem.model, ctl.copies, y, yq, ctl.by_cell);
-    if ~isempty(ctl.graph) && any(isnan(yq))
-        raise(who, 'reading', ['the ''graph'' policy has no entry for a missed mode reading. ' ...
-                               'Use ''policy'', ''filter''.']);
-    end
-    ctl.impossible = wild;
-    [ctl, u, summary] = controller_advance(ctl, y, yq);
-    ctl.belief = summary;
-    ctl.impossible = ctl.impossible | wild;
 end
 
 %!shared ctl

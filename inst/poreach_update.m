@@ -29,32 +29,36 @@ function B = poreach_update(space, B, u, y, yq)
         yq = [];
     end
     check_kind(who, 'space', space, 'space');
-    model = space.problem.model;
-    B = belief_set(who, space, B);
-    if B.time == space.problem.horizon
-        raise(who, 'time', 'B is at the horizon, time %d, and has no next step.', B.time);
-    end
-    u = check_vector(who, 'u', u, numel(u))';
-    for action = unique(u)
-        check_count(who, 'u', action, 1, model.actions);
-    end
-    count = max([B.count, numel(u), size(y, 2)]);
-    if model.mode_readings > 1 && isvector(yq)
-        yq = reshape(yq, 1, []);
-        count = max(count, numel(yq));
-    end
-    if ~any(B.count == [1 count]) || ~any(numel(u) == [1 count])
-        raise(who, 'size', ['B holds %d beliefs and u %d actions; each must have 1 or %d, to ' ...
-                            'match the other arguments.'], B.count, numel(u), count);
-    end
-    [y, yq] = check_readings(who, model, count, widen(y, count), widen(yq, count), false);
+    try
+        model = space.problem.model;
+        B = belief_set(who, space, B);
+        if B.time == space.problem.horizon
+            raise(who, 'time', 'B is at the horizon, time %d, and has no next step.', B.time);
+        end
+        u = check_vector(who, 'u', u, numel(u))';
+        for action = unique(u)
+            check_count(who, 'u', action, 1, model.actions);
+        end
+        count = max([B.count, numel(u), size(y, 2)]);
+        if model.mode_readings > 1 && isvector(yq)
+            yq = reshape(yq, 1, []);
+            count = max(count, numel(yq));
+        end
+        if ~any(B.count == [1 count]) || ~any(numel(u) == [1 count])
+            raise(who, 'size', ['B holds %d beliefs and u %d actions; each must have 1 or %d, ' ...
+                                'to match the other arguments.'], B.count, numel(u), count);
+        end
+        [y, yq] = check_readings(who, model, count, widen(y, count), widen(yq, count), false);
 
-    method = solver_method(space.method);
-    batch = select_columns(B.batch, widen(1:B.count, count));
-    B.batch = method.update(space, batch, B.time, widen(u, count), y, yq);
-    B.time = B.time + 1;
-    B.count = count;
-    B.log_mass = B.batch.log_mass;
+        method = solver_method(space.method);
+        batch = select_columns(B.batch, widen(1:B.count, count));
+        B.batch = method.update(space, batch, B.time, widen(u, count), y, yq);
+        B.time = B.time + 1;
+        B.count = count;
+        B.log_mass = B.batch.log_mass;
+    catch failure
+        explain_failure(who, 'space or B', failure);
+    end
 end
 
 function x = widen(x, count)

@@ -26,20 +26,23 @@ function [p, u, info] = poreach_value(sol, b, varargin)
     if nargin < 2
         raise(who, 'call', 'give a solution and a belief: poreach_value(sol, b).');
     end
-    check_built(who);
-    check_kind(who, 'sol', sol, 'solution');
-    b = check_belief(who, b, sol.problem.model);
-    options = parse_options(who, struct('time', 0), varargin);
-    t = check_count(who, 'time', options.time, 0, sol.problem.horizon);
+    b = check_solved(who, sol, b);
+    try
+        options = parse_options(who, struct('time', 0), varargin);
+        t = check_count(who, 'time', options.time, 0, sol.problem.horizon);
 
-    method = solver_method(sol.space.method);
-    [estimate, u, uncertainty] = method.value(sol, b, t);
-    if ~all(isfinite(estimate))
-        raise(who, 'damaged', 'sol holds numbers that are not finite. Solve the problem again.');
+        method = solver_method(sol.space.method);
+        [estimate, u, uncertainty] = method.value(sol, b, t);
+        if ~(isreal(estimate) && all(isfinite(estimate)))
+            raise(who, 'damaged', ...
+                  'sol holds numbers that are not finite. Solve the problem again.');
+        end
+        risk = min(max(estimate, 0), 1);
+        p = 1 - risk;
+        info = struct('risk', risk, 'error', uncertainty + abs(estimate - risk));
+    catch failure
+        explain_failure(who, 'sol', failure);
     end
-    risk = min(max(estimate, 0), 1);
-    p = 1 - risk;
-    info = struct('risk', risk, 'error', uncertainty + abs(estimate - risk));
 end
 
 %!test

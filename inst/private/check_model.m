@@ -36,10 +36,33 @@ function check_model(who, model)
     if ~is_stochastic(model.Q) || (isnumeric(model.Tq) && ~is_stochastic(model.Tq))
         refuse(who, 'Tq or Q');
     end
+    if ~(linear || isa(model.dynamics, 'function_handle'))
+        refuse(who, 'dynamics');
+    elseif ~sensor_is_intact(model)
+        refuse(who, 'sensor, edges or likelihood');
+    elseif ~iscellstr(model.action_names) || numel(model.action_names) ~= nu
+        refuse(who, 'action_names');
+    end
+    for k = 1:numel(model.likelihood)
+        check_gmix(who, 'each likelihood of the model', model.likelihood{k}, n);
+    end
+end
+
+function intact = sensor_is_intact(model)
+    edges = model.edges;
+    intact = (isempty(model.sensor) || isa(model.sensor, 'function_handle')) && ...
+        iscell(model.likelihood) && iscell(edges) && ...
+        (isempty(edges) || (isrow(edges) && numel(edges) == model.outputs && ...
+                            all(are_doubles(edges)) && all(cellfun(@is_increasing, edges))));
+end
+
+function answer = is_increasing(row)
+    answer = isrow(row) && ~isempty(row) && all(isfinite(row)) && all(diff(row) > 0);
 end
 
 function answer = are_doubles(values)
-    answer = cellfun('isclass', values, 'double') & cellfun('isreal', values);
+    answer = cellfun('isclass', values, 'double') & cellfun('isreal', values) & ...
+        ~cellfun(@issparse, values);
 end
 
 function answer = has_variances(S)

@@ -6,21 +6,23 @@ function check_problem(who, problem)
     check_model(who, problem.model);
     T = problem.horizon;
     index = problem.safe_index;
-    if ~(isa(T, 'double') && isscalar(T) && T >= 0 && iscell(problem.safe) && ...
-         isa(index, 'double') && isrow(index) && numel(index) == T + 1 && ...
+    if ~(isa(T, 'double') && isreal(T) && isscalar(T) && ~issparse(T) && T >= 0 && ...
+         iscell(problem.safe) && isrow(problem.safe) && isa(index, 'double') && ...
+         isreal(index) && ~issparse(index) && isrow(index) && numel(index) == T + 1 && ...
          all(index >= 1 & index <= numel(problem.safe) & index == fix(index)))
         raise(who, 'damaged', ['the problem''s horizon and safe sets no longer fit each ', ...
                                'other. Make it again with poreach_problem.']);
     end
-    sets = problem.safe(:)';
+    sets = problem.safe;
     if ~isempty(problem.target)
         sets{end + 1} = problem.target;
     end
     for k = 1:numel(sets)
         check_kind(who, 'each set of the problem', sets{k}, 'set');
-        if ~isfield(sets{k}, 'states') || ~isequal(sets{k}.states, problem.model.states)
-            raise(who, 'damaged', ['a set of the problem does not have the model''s ', ...
-                                   'dimension. Make the problem again with poreach_problem.']);
+        if ~set_is_intact(sets{k}, problem.model.states)
+            raise(who, 'damaged', ['a set of the problem is damaged, or does not have the ', ...
+                                   'model''s dimension. Make the problem again with ', ...
+                                   'poreach_problem.']);
         end
     end
 end

@@ -15,6 +15,9 @@ function set = check_set(who, name, set, n)
     else
         check_kind(who, name, set, 'set');
         check_fields(who, name, set, {'states', 'modes', 'type'});
+        if ~set_is_intact(set, set.states)
+            raise(who, 'damaged', '%s is damaged. Make it again with the set functions.', name);
+        end
     end
     if ~isnan(n) && ~isequal(set.states, n)
         raise(who, 'size', ['%s must have %d dimension(s), but has %s. Bound every state, ', ...

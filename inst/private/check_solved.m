@@ -5,5 +5,9 @@ function belief = check_solved(who, sol, belief)
     check_kind(who, 'sol', sol, 'solution');
     check_fields(who, 'sol', sol, {'problem', 'space', 'alphas', 'info'});
     check_problem(who, sol.problem);
+    if ~iscell(sol.alphas) || numel(sol.alphas) ~= sol.problem.horizon + 1
+        raise(who, 'damaged', ...
+              'sol no longer fits its problem''s horizon. Solve the problem again.');
+    end
     belief = check_belief(who, belief, sol.problem.model);
 end

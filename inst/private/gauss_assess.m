@@ -22,7 +22,7 @@ function [risk, settled, space] = gauss_assess(space, alphas, round)
             settled = 'beliefs';
         end
     end
-    if isequal(settled, false) && 3 * alpha_bytes(space, alphas) > 1e9
+    if isequal(settled, false) && ~memory_suffices(3 * gauss_bytes(space, space.count))
         settled = 'memory';
     end
     if ~isequal(settled, false)
@@ -32,13 +32,6 @@ function [risk, settled, space] = gauss_assess(space, alphas, round)
             settled = 'restart';
         end
     end
-end
-
-function bytes = alpha_bytes(space, alphas)
-    % Of this round's alpha-functions and beliefs, had each belief an alpha-function of its own.
-    middle = alphas{ceil(end / 2)};
-    each = 24 * size(middle.risk, 1) + 4 * numel(middle.next(:, :, 1));
-    bytes = each * space.count * space.problem.horizon;
 end
 
 function space = plan_repair(space)

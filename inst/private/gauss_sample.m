@@ -21,6 +21,10 @@ function [space, beliefs] = gauss_sample(space, alphas, ~, round)
     if T == 0
         return
     end
+    if isempty(alphas)  % gauss_assess has seen to it that a later round fits
+        check_memory('poreach_solve', gauss_bytes(space, space.count), ...
+                     'Reduce the horizon, ''beliefs'', the modes or the sensor''s edges.');
+    end
     [predicted, action, share] = root_sources(space, alphas);
     policy = {{}, {}, {}};
     if ~isempty(alphas)

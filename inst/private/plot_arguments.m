@@ -8,13 +8,14 @@ function [subject, data, options] = plot_arguments(what, subject, data, args)
     if strcmp(what, 'runs')
         check_kind(who, 'sol', subject, {'solution', 'problem'});
         if strcmp(subject.kind, 'solution')
+            check_fields(who, 'sol', subject, {'problem'});
             subject = subject.problem;
         end
+        check_problem(who, subject);
         problem = subject;
     else
-        check_kind(who, 'sol', subject, 'solution');
+        data = select_belief(check_solved(who, subject, data), 1);
         problem = subject.problem;
-        data = select_belief(check_belief(who, data, problem.model), 1);
     end
 
     common = {'states', [], 'range', [], 'labels', {{}}, 'title', ''};

@@ -2,7 +2,7 @@ function [space, guard] = prepare_space(who, problem, start, args)
     % Checks a problem, its k start beliefs and the cell of options, picks the method, and has
     % it prepare. The random generators stay seeded until GUARD is cleared.
     check_built(who);
-    check_kind(who, 'problem', problem, 'problem');
+    check_problem(who, problem);
     start = check_belief(who, start, problem.model);
     [options, owner] = solve_options(who, args);
     guard = seed_random(options.seed);
