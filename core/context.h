@@ -41,6 +41,15 @@ bool pr_interrupted(const pr_context *context);
 typedef pr_status (*pr_task)(void *data, size_t index, size_t thread);
 pr_status pr_parallel(const pr_context *context, size_t count, pr_task task, void *data);
 
+/* The context for a job of about `flops` operations. A short job stays on one thread: it has
+ * little to gain, and on a busy machine each hand-over may wait out a time slice. */
+static inline pr_context pr_context_for(const pr_context *context, double flops)
+{
+    pr_context own = *context;
+    own.threads = flops < 2e7 ? 1 : context->threads;
+    return own;
+}
+
 static inline size_t pr_min(size_t a, size_t b)
 {
     return a < b ? a : b;

@@ -62,8 +62,8 @@ static void choose_action(const job *work, const workspace *space, const double 
     const size_t stride = step->to * step->modes;
     const size_t entries = pr_successors(step);
     for (size_t u = 0; u < step->actions; u++) {
-        space->floor[u] += PR_DISPATCH(work->context, pr_dot)(
-            stride, predicted + stride * u, work->regrets.least);
+        space->floor[u] +=
+            PR_DISPATCH(work->context, pr_dot)(stride, predicted + stride * u, work->regrets.least);
     }
     double best = INFINITY;
     for (size_t tried = 0; tried < step->actions; tried++) {
@@ -159,8 +159,11 @@ pr_status pr_node_choose(const pr_context *context, const pr_node_step *step,
                          const pr_node_beliefs *beliefs, size_t alphas, const double *next_risk,
                          const double *prior, double slack, int32_t *action, int32_t *next)
 {
-    pr_arena arena = pr_arena_new(context);
-    job work = {.context = context, .step = step, .beliefs = beliefs, .prior = prior};
+    const size_t choices = (beliefs->count + beliefs->roots) * step->actions;
+    const pr_context own = pr_context_for(
+        context, (double)choices * pr_node_flops(step, step->most_cells * (2 + alphas / 8)));
+    pr_arena arena = pr_arena_new(&own);
+    job work = {.context = &own, .step = step, .beliefs = beliefs, .prior = prior};
     work.action = action;
     work.next = next;
     pr_status status = pr_regrets_new(&arena, step, alphas, next_risk, slack, &work.regrets);
@@ -168,13 +171,13 @@ pr_status pr_node_choose(const pr_context *context, const pr_node_step *step,
         status = equip(&arena, &work);
     }
     if (status == PR_OK) {
-        status = pr_parallel(context, step->actions, choose_fallback, &work);
+        status = pr_parallel(&own, step->actions, choose_fallback, &work);
     }
     if (status == PR_OK) {
-        status = pr_parallel(context, (beliefs->count + TILE - 1) / TILE, choose_tile, &work);
+        status = pr_parallel(&own, (beliefs->count + TILE - 1) / TILE, choose_tile, &work);
     }
     if (status == PR_OK) {
-        status = pr_parallel(context, beliefs->roots, choose_root, &work);
+        status = pr_parallel(&own, beliefs->roots, choose_root, &work);
     }
     pr_arena_free(&arena);
     return status;

@@ -75,6 +75,8 @@ pr_status pr_node_evaluate(const pr_context *context, const pr_node_step *step, 
                            const double *next_risk, size_t count, const int32_t *action,
                            const int32_t *next, double *ahead, double *risk)
 {
+    const pr_context own =
+        pr_context_for(context, (double)count * pr_node_flops(step, step->most_cells));
     pr_arena arena = pr_arena_new(context);
     job work = {.context = context, .step = step, .alphas = alphas, .count = count};
     work.strips = (step->to + PR_STRIP - 1) / PR_STRIP;
@@ -86,11 +88,10 @@ pr_status pr_node_evaluate(const pr_context *context, const pr_node_step *step, 
     work.risk = risk;
     work.work = PR_TAKE(&arena, double, pr_times(work.room, context->threads));
     _Static_assert((size_t)TILE <= (size_t)PR_STRIP, "pull shares the strips' room");
-    pr_status status = arena.failed
-                           ? PR_NO_MEMORY
-                           : pr_parallel(context, work.strips * step->modes, expect, &work);
+    pr_status status =
+        arena.failed ? PR_NO_MEMORY : pr_parallel(&own, work.strips * step->modes, expect, &work);
     if (status == PR_OK) {
-        status = pr_parallel(context, (count + TILE - 1) / TILE, pull, &work);
+        status = pr_parallel(&own, (count + TILE - 1) / TILE, pull, &work);
     }
     pr_arena_free(&arena);
     return status;

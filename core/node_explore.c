@@ -3,7 +3,7 @@
 
 #include "arena.h"
 #include "blas.h"
-#include "random.h"
+#include "stream.h"
 
 #include <string.h>
 
@@ -11,13 +11,13 @@
 static const double detour_share = 0.1;
 static const double stray_share = 0.002;
 
-static size_t pick(uint64_t *stream, size_t count)
+static size_t pick(pr_stream *stream, size_t count)
 {
-    return (size_t)(pr_random_bits(stream) % count);
+    return (size_t)(pr_stream_bits(stream) % count);
 }
 
 static void follow_policy(const pr_node_step *step, const pr_node_parents *parents, double *score,
-                          uint64_t *stream, int32_t *action)
+                          pr_stream *stream, int32_t *action)
 {
     const size_t states = step->from * step->modes;
     const size_t J = parents->alphas;

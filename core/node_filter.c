@@ -129,8 +129,8 @@ pr_status pr_node_filter(const pr_context *context, const pr_node_step *step,
         }
         return PR_OK;
     }
-    pr_context own = *context;
-    own.threads = runs->count > TILE ? context->threads : 1;
+    const pr_context own =
+        pr_context_for(context, (double)runs->count * pr_node_flops(step, alphas));
     pr_arena arena = pr_arena_new(&own);
     job work = {.filter = {&own, step, sensor, runs, result, .from = padded(step->from),
                            .to = padded(step->to)}};

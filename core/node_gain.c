@@ -2,26 +2,21 @@
 
 #include "arena.h"
 #include "node_filter.h"
-#include "random.h"
+#include "stream.h"
 #include "vector.h"
 
 #include <string.h>
 
 typedef struct {
     size_t count;
-    uint64_t stream;
+    pr_stream stream;
+    pr_ziggurat ziggurat;
     double *belief, *predicted, *y, *noise, *going;
     float *weight; /* the predictions again, as the filter takes them */
     int32_t *mode;
     int32_t *action, *clue, *reading, *follower;
     pr_node_filtered now; /* its `best` is the node that each run is at */
 } walkers;
-
-static double normal(uint64_t *stream)
-{
-    const double radius = sqrt(-2 * log(1 - pr_uniform(stream)));
-    return radius * cos(2 * PR_PI * pr_uniform(stream));
-}
 
 /* y = colour (centre + noise), at one node; returns its cell. */
 static size_t draw_output(const pr_node_stage *stage, size_t state, size_t action, walkers *walk,
@@ -32,8 +27,8 @@ static size_t draw_output(const pr_node_stage *stage, size_t state, size_t actio
     const size_t p = sensor->outputs;
     const size_t page = (size_t)step->sensor_index[state / step->to + step->modes * action];
     for (size_t k = 0; k < p; k++) {
-        walk->noise[k] =
-            sensor->centre[state % step->to + step->to * (k + p * page)] + normal(&walk->stream);
+        walk->noise[k] = sensor->centre[state % step->to + step->to * (k + p * page)] +
+                         pr_stream_normal(&walk->ziggurat, &walk->stream);
     }
     for (size_t i = 0; i < p; i++) {
         y[i] = 0;
@@ -64,12 +59,12 @@ static void draw_readings(const pr_node_stage *stage, size_t run, walkers *walk)
         walk->mode[mode + step->modes * run] = (int32_t)mode;
     }
     walk->going[run] *= mass;
-    const size_t state = pr_quantile(states, predicted, 1, pr_uniform(&walk->stream));
-    const size_t reading = pr_node_draw_reading(step, state, u, pr_uniform(&walk->stream));
+    const size_t state = pr_quantile(states, predicted, 1, pr_stream_uniform(&walk->stream));
+    const size_t reading = pr_node_draw_reading(step, state, u, pr_stream_uniform(&walk->stream));
     const bool exact = stage->sensor->exact[u] != 0;
     const size_t cell =
         exact ? draw_output(stage, state, u, walk, walk->y + stage->sensor->outputs * run)
-              : pr_node_draw_cell(step, state, u, pr_uniform(&walk->stream));
+              : pr_node_draw_cell(step, state, u, pr_stream_uniform(&walk->stream));
     const size_t table = reading + step->readings * (size_t)walk->now.best[run];
     walk->reading[run] = (int32_t)reading;
     walk->clue[run] = (int32_t)(exact ? step->most_cells + 1 : cell);
@@ -136,6 +131,7 @@ pr_status pr_node_gain(const pr_context *context, size_t horizon, const pr_node_
     pr_arena arena = pr_arena_new(context);
     walkers walk = new_walkers(&arena, runs, states, stage->step->modes, outputs);
     walk.stream = seed;
+    pr_ziggurat_build(&walk.ziggurat);
     pr_status status = arena.failed ? PR_NO_MEMORY : PR_OK;
     for (size_t k = 0; status == PR_OK && k < runs; k++) {
         walk.going[k] = 1;

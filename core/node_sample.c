@@ -2,7 +2,7 @@
 
 #include "node_regret.h"
 #include "node_sensor.h"
-#include "random.h"
+#include "stream.h"
 #include "vector.h"
 
 #include <float.h>
@@ -58,14 +58,14 @@ static pr_status draw_successors(void *data, size_t source, size_t thread)
     const double *predicted = work->sources->predicted + states * source;
     double *root = work->work + 2 * states * thread;
     const double total = PR_DISPATCH(work->context, pr_take_roots)(states, predicted, root);
-    uint64_t state = pr_stream(work->seed, source);
+    pr_stream state = pr_stream_open(work->seed, (int32_t)source);
     for (size_t k = 0; k < work->each; k++) {
         const size_t index = k + work->each * source;
-        const double level = ((double)k + pr_uniform(&state)) / (double)work->each;
+        const double level = ((double)k + pr_stream_uniform(&state)) / (double)work->each;
         const size_t s = pr_quantile(states, root, 1, level * total);
         draw drawn = {.source = source};
-        drawn.cell = pr_node_draw_cell(step, s, u, pr_uniform(&state));
-        drawn.reading = pr_node_draw_reading(step, s, u, pr_uniform(&state));
+        drawn.cell = pr_node_draw_cell(step, s, u, pr_stream_uniform(&state));
+        drawn.reading = pr_node_draw_reading(step, s, u, pr_stream_uniform(&state));
         float sketch[PR_SKETCH] = {0};
         if (correct(work, &drawn, root + states)) {
             drawn.share = work->sources->share[source] * root[s] * total;
@@ -146,10 +146,11 @@ pr_status pr_node_sample(const pr_context *context, const pr_node_step *step,
     pr_status status = PR_NO_MEMORY;
     if (!arena.failed) {
         for (size_t i = 0; i < PR_SKETCH * states; i++) {
-            work.directions[i] = (float)pr_uniform(&seed) - 0.5F;
+            work.directions[i] = (float)pr_stream_uniform(&seed) - 0.5F;
         }
         work.seed = seed;
-        status = pr_parallel(context, sources->count, draw_successors, &work);
+        const pr_context own = pr_context_for(context, 100.0 * (double)work.count * (double)states);
+        status = pr_parallel(&own, sources->count, draw_successors, &work);
     }
     if (status == PR_OK) {
         status = thin(&arena, &work, most, samples);

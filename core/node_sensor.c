@@ -1,6 +1,6 @@
 #include "node_sensor.h"
 
-#include "random.h"
+#include "stream.h"
 
 #include <math.h>
 

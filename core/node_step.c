@@ -136,13 +136,14 @@ static pr_status predict_tile(void *data, size_t tile, size_t thread)
 pr_status pr_node_predict_all(const pr_context *context, const pr_node_step *step, size_t count,
                               const int32_t *action, const double *belief, double *predicted)
 {
+    const pr_context own = pr_context_for(context, (double)count * pr_node_flops(step, 0));
     pr_arena arena = pr_arena_new(context);
     prediction all = {context, step, count, action, belief, NULL, NULL};
     all.predicted = predicted;
     all.work = PR_TAKE(&arena, double, pr_node_work(step, TILE * context->threads));
-    const pr_status status =
-        arena.failed ? PR_NO_MEMORY
-                     : pr_parallel(context, (count + TILE - 1) / TILE, predict_tile, &all);
+    const pr_status status = arena.failed
+                                 ? PR_NO_MEMORY
+                                 : pr_parallel(&own, (count + TILE - 1) / TILE, predict_tile, &all);
     pr_arena_free(&arena);
     return status;
 }

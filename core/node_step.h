@@ -34,6 +34,12 @@ static inline double pr_node_Q(const pr_node_step *step, size_t mode, size_t rea
     return step->Q[mode + step->modes * (reading + step->readings * action)];
 }
 
+/* About the operations that one belief costs in a step, with `others` more columns to meet. */
+static inline double pr_node_flops(const pr_node_step *step, size_t others)
+{
+    return 2.0 * (double)step->to * (double)step->modes * (double)(step->from + others);
+}
+
 /* The doubles of workspace that the routines below need for `count` columns. */
 static inline size_t pr_node_work(const pr_node_step *step, size_t count)
 {

@@ -35,6 +35,21 @@ static inline double pr_unit(uint64_t bits)
     return (double)(int64_t)(bits >> 11U) * 0x1p-53;
 }
 
+static inline double pr_stream_uniform(pr_stream *stream)
+{
+    return pr_unit(pr_stream_bits(stream));
+}
+
+/* The index at which the running sum of count >= 1 probabilities, `stride` apart, passes u. */
+static inline size_t pr_quantile(size_t count, const double *probability, size_t stride, double u)
+{
+    size_t i = 0;
+    for (; i + 1 < count && u >= probability[stride * i]; i++) {
+        u -= probability[stride * i];
+    }
+    return i;
+}
+
 /* Marsaglia and Tsang's ziggurat (2000): layers of equal area under
  * exp(-x^2 / 2). Layer i is width[i] wide and spans height[i] to height[i + 1];
  * layer 0 stands for the base and the tail. */

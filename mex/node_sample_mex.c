@@ -2,8 +2,8 @@
  * Beliefs for the times 1 to T - 1, as cells. They spring from the given sources, and follow
  * the stages' policy if there is one. Shapes are in node_sample.h. */
 #include "node_sample.h"
-#include "random.h"
 #include "step_arguments.h"
+#include "stream.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
@@ -32,7 +32,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
         const gw_call call = gw_begin();
         gw_end(&call, t == 0 ? pr_node_sample(&call.context, step, &sources, most, seed, &last)
                              : pr_node_explore(&call.context, step, &parents, most,
-                                               pr_stream(seed, t), &last));
+                                               pr_stream_open(seed, (int32_t)t), &last));
         /* Where no run gets, one belief without mass still gives the backup a controller. */
         mxSetN(weight, (mwSize)pr_max(last.count, 1));
         double *log_mass = NULL;
