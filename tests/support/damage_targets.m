@@ -1,0 +1,168 @@
+function targets = damage_targets(folder)
+    % DAMAGE_TARGETS  Sound structs of every kind, with the public calls that take each.
+    %   targets has name, value and calls. A call takes the value and returns the probabilities
+    %   in its result. Exported files go to folder.
+    [line, b1] = line_problem();
+    [plane, b2] = plane_problem();
+    quick = struct('beliefs', 4, 'tolerance', 0.1, 'verbose', false, 'time_limit', 5);
+    ways = {'gauss', {'nodes', 'gauss'}; 'mixture', {'method', 'mixture', 'components', 8}; ...
+            'sampled', {'nodes', 'sampled', 'beliefs', 32}};
+    targets = gmix_targets();
+    for k = 1:size(ways, 1)
+        options = quick;
+        for pair = reshape(ways{k, 2}, 2, [])
+            options.(pair{1}) = pair{2};
+        end
+        targets = [targets, method_targets([ways{k, 1}, '_line'], line, b1, options, folder), ...
+                   method_targets([ways{k, 1}, '_plane'], plane, b2, options, folder)];
+    end
+end
+
+function [problem, b0] = line_problem()
+    % Two modes that are read with noise, a quantised sensor, a union and a target.
+    model = poreach_model('A', 0.9, 'f', {-0.3; 0.4}, 'W', 0.25, 'C', 1, 'V', 0.25, ...
+                          'edges', [-1 0 1], 'Q', [0.8 0.2; 0.3 0.7], ...
+                          'Tq', cat(3, [1 0; 0.9 0.1], [0.1 0.9; 0 1]));
+    safe = poreach_union([-2 0], poreach_box(0, 2, 'modes', 2));
+    problem = poreach_problem(model, 'safe', safe, 'target', [1 1.5], 'horizon', 3);
+    b0 = poreach_belief(-0.5, 0.1, 'mode', [0.5 0.5]);
+end
+
+function [problem, b0] = plane_problem()
+    % A continuous sensor, and a tube of the other types of set.
+    model = poreach_model('A', [0.8 0.1; 0 0.7], 'B', [1; 0], 'inputs', [-0.3 0.3], 'W', 0.5, ...
+                          'C', eye(2), 'V', 1);
+    box = [-1.5 1.5; -1.5 1.5];
+    tube = {poreach_minus(box, [1 2; 1 2]), poreach_ellipsoid([0 0], 3), ...
+            poreach_polytope([1 1; -1 0; 0 -1], [2 1.5 1.5])};
+    problem = poreach_problem(model, 'safe', tube, 'horizon', 2);
+    b0 = poreach_belief(gmix([1 2], [0 0.2; 0.1 0], 0.1));
+end
+
+function targets = method_targets(name, problem, b0, options, folder)
+    sol = poreach_solve(problem, b0, options);
+    y = zeros(problem.model.outputs, 2) + [-0.5, 0.5];
+    rule = {'policy', @(y) 1 + (y(1, :) < 0), 'runs', 20};
+    policy = {'filter', 'graph'};
+    policy = policy{1 + ~strcmp(sol.info.nodes, 'sampled')};
+    space = poreach_prepare(problem, b0, options);
+    [A, B] = own_loop(space, b0, y);
+    targets = [target([name, '_problem'], problem, ...
+                      @(p) poreach_value(poreach_solve(p, b0, options), b0), ...
+                      @(p) simulated(p, b0, rule{:}), ...
+                      @(p) simulated(poreach_problem(p.model, 'safe', p.safe{1}, 'horizon', 2, ...
+                                                     'target', p.target), b0, rule{:})), ...
+               target([name, '_b0'], b0, @(b) poreach_value(sol, b), @(b) stepped(sol, b, y)), ...
+               solution_targets([name, '_sol'], sol, b0, y, policy, folder), ...
+               target([name, '_space'], space, @(s) poreach_inner(s, A{2}, B{2}), ...
+                      @(s) poreach_inner(s, A{2}, poreach_update(s, b0, 1, y, [1 2])), ...
+                      @(s) poreach_inner(s, poreach_backup(s, A{2}, b0), b0), ...
+                      @(s) poreach_value(poreach_solution(s, A(1:end - 1)), b0)), ...
+               target([name, '_B'], B{2}, @(b) poreach_inner(space, A{2}, b), ...
+                      @(b) poreach_inner(space, A{3}, poreach_update(space, b, 1, y, [1 2])), ...
+                      @(b) poreach_inner(space, poreach_backup(space, A{3}, b), B{2})), ...
+               target([name, '_A'], A{2}, @(a) poreach_inner(space, a, B{2}), ...
+                      @(a) poreach_inner(space, poreach_backup(space, a, b0), b0), ...
+                      @(a) poreach_value(poreach_solution(space, [A(1), {a}, A(3:end - 1)]), b0))];
+end
+
+function targets = solution_targets(name, sol, b0, y, policy, folder)
+    light = {'runs', 20, 'delay', 0, 'tolerance', 0.5};
+    targets = target(name, sol, @(s) poreach_value(s, b0), @(s) poreach_value(s, b0, 'time', 1), ...
+                     @(s) stepped(s, b0, y), @(s) stepped(s, b0, y, 'policy', policy), ...
+                     @(s) simulated(s, b0, 'runs', 20), ...
+                     @(s) compared(s, b0, {'filter', policy}, 'runs', 20), ...
+                     @(s) certified(s, b0, light{:}, 'policy', policy));
+    if strcmp(policy, 'graph')
+        targets.calls{end + 1} = @(s) exported(s, b0, fullfile(folder, 'damaged.h'), 'runs', 20);
+    end
+    if strcmp(sol.info.nodes, 'gauss')
+        targets.calls{end + 1} = @(s) exported(s, b0, fullfile(folder, 'damaged.pomdp'));
+    end
+    for way = unique({'filter', policy})
+        ctl = poreach_controller(sol, b0, 'copies', 2, 'policy', way{1});
+        targets(end + 1) = target([name, '_ctl'], ctl, @(c) run_out(c, y));
+        targets(end + 1) = target([name, '_ctl1'], poreach_step(ctl, y, [1 2]), @(c) run_out(c, y));
+    end
+end
+
+function targets = gmix_targets()
+    g = gmix([1 2 3 4], [0 1 2 3; 1 0 1 0], cat(3, eye(2), [2 1; 1 2], eye(2) / 2, eye(2)));
+    calls = {@(f) gmix_reduce(f, 2), @(f) gmix_reduce(f, 2, 'method', 'l2'), ...
+             @(f) gmix_product(f, g), @(f) gmix_inner(g, f), @(f) gmix_affine(f, [1 2], 0, 1), ...
+             @(f) gmix_pdf(f, [0; 1]), @gmix_moments, @(f) gmix_sample(f, 5), ...
+             @(f) gmix_distance(f, g), @poreach_belief};
+    for k = 1:numel(calls)
+        calls{k} = @(f) no_probability(calls{k}(f));
+    end
+    set = poreach_minus(poreach_union([0 1; 0 1], poreach_ellipsoid([1 1], 1)), ...
+                        poreach_polytope([1 1], 0.2));
+    targets = [target('g', g, calls{:}), ...
+               target('set', set, @(s) no_probability(gmix_fit(1, s, 9)), ...
+                      @(s) no_probability(poreach_minus(s, poreach_union(s, s))))];
+end
+
+function entry = target(name, value, varargin)
+    entry = struct('name', name, 'value', value, 'calls', {varargin});
+end
+
+function [A, B] = own_loop(space, b0, y)
+    T = space.problem.horizon;
+    B = {b0};
+    for t = 1:T - 1
+        B{t + 1} = poreach_update(space, B{t}, [1 2], y, [1 2]);
+    end
+    A = cell(1, T + 1);
+    for t = T:-1:1
+        A{t} = poreach_backup(space, A{t + 1}, B{t});
+    end
+end
+
+function p = no_probability(~)
+    p = [];
+end
+
+function p = simulated(varargin)
+    r = poreach_simulate(varargin{:});
+    p = [r.probability, r.interval];
+end
+
+function p = compared(varargin)
+    c = poreach_compare(varargin{:});
+    p = c.interval;
+end
+
+function p = certified(varargin)
+    [~, c] = poreach_report(varargin{:});
+    p = [c.lower, c.upper, c.most_risk, c.least_risk];
+end
+
+function p = exported(varargin)
+    info = poreach_export(varargin{:});
+    p = [];
+    if isfield(info, 'lower')
+        p = info.lower;
+    end
+end
+
+function p = stepped(sol, b0, y, varargin)
+    ctl = poreach_controller(sol, b0, 'copies', 2, varargin{:});
+    p = [chances(ctl); run_out(ctl, y)];
+end
+
+function p = run_out(ctl, y)
+    % Two steps if the horizon allows, the second with a missed reading.
+    ctl = poreach_step(ctl, y, [1 2]);
+    p = chances(ctl);
+    if ~ctl.done
+        y(1) = NaN;
+        p = [p; chances(poreach_step(ctl, y, [2 2]))];
+    end
+end
+
+function p = chances(ctl)
+    p = [];
+    if ~isempty(ctl.belief)
+        p = [ctl.belief.probability(:); ctl.belief.modes(:)];
+    end
+end

@@ -1,0 +1,14 @@
+% A real SIGINT stops long work, as an interrupt that try cannot swallow, and Octave stays usable.
+
+%!testif ; isfolder('/proc/self')
+%! small = '[p, b] = large_problem(1, 200); s = poreach_solve(p, b, ''tolerance'', 0.1)';
+%! endless = '''tolerance'', 1e-9, ''time_limit'', Inf, ''verbose'', false';
+%! cases = {
+%!   '[p, b] = large_problem(2, 200)', ['poreach_solve(p, b, ''beliefs'', 1e4, ', endless, ')']
+%!   '[p, b] = large_problem(2, 200)', ['poreach_solve(p, b, ''method'', ''mixture'', ', endless, ')']
+%!   '[p, b] = large_problem(6, 200)', ['poreach_solve(p, b, ''beliefs'', 8192, ', endless, ')']
+%!   small,                            'poreach_simulate(s, b, ''runs'', 1e9)'
+%!   '',                               'poreach_certify(s, b, ''runs'', 1e9)'};
+%! [stopped, ~, usable] = interrupt_calls(cases(:, 1), cases(:, 2), 1);
+%! assert(stopped, true(5, 1));
+%! assert(usable, true(5, 1));

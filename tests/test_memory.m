@@ -1,0 +1,47 @@
+% Calls leave memory flat, whether they succeed or fail, in .m code, in a gateway or in the core.
+
+%!function kilobytes = resident()
+%!  kilobytes = str2double(regexp(fileread('/proc/self/status'), 'VmRSS:\s*(\d+)', ...
+%!                                'tokens', 'once'));
+%!endfunction
+
+%!function failed = call_all(calls, times)
+%!  failed = 0;
+%!  for call = repmat(calls, 1, times)
+%!    try
+%!      call{1}();
+%!    catch
+%!      failed = failed + 1;
+%!    end
+%!  end
+%!endfunction
+
+%!function calls = steps(problem, b0, varargin)
+%!  # A sound step, then one with a bad reading and one with a state of the wrong class.
+%!  sol = poreach_solve(problem, b0, 'tolerance', 0.1, 'verbose', false, varargin{:});
+%!  ctl = poreach_controller(sol, b0);
+%!  broken = ctl;
+%!  broken.state = structfun(@(x) {x}, ctl.state, 'UniformOutput', false);
+%!  calls = {@() poreach_step(ctl, 0.2), @() poreach_step(ctl, 'text'), ...
+%!           @() poreach_step(broken, 0.2)};
+%!endfunction
+
+%!testif ; isfolder('/proc/self') && isempty(getenv('POREACH_SANITIZED'))
+%! [problem, b0] = large_problem(1, 3);
+%! g = gmix(1:6, 1:6, 1);
+%! point = gmix([1 1], [0 1], 0);
+%! often = [steps(problem, b0, 'nodes', 'gauss'), ...
+%!          steps(problem, b0, 'method', 'mixture', 'components', 8), ...
+%!          steps(problem, b0, 'nodes', 'sampled', 'beliefs', 32), ...
+%!          {@() gmix_reduce(g, 2), @() gmix_reduce(g, 2, 'method', 'l2'), ...
+%!           @() gmix_product(g, g), @() gmix_inner(point, point)}];
+%! seldom = {@() poreach_value(poreach_solve(problem, b0), b0), ...
+%!           @() poreach_simulate(problem, b0, 'policy', @(y) ones(size(y)), 'runs', 100), ...
+%!           @() poreach_simulate(problem, b0, 'policy', @(y) error('broken'), 'runs', 100)};
+%! calls = [repmat(often, 1, 20), seldom];
+%! call_all(calls, 3);
+%! before = resident();
+%! rounds = ceil(1e4 / numel(calls));
+%! assert(call_all(calls, rounds), (7 * 20 + 1) * rounds);
+%! # A leak of the arena's least block in every call would be over 1000 kB.
+%! assert(resident() - before < 600, 'memory grew by %d kB', resident() - before);
