@@ -54,7 +54,11 @@ function c = poreach_certify(sol, b0, varargin)
     if nargin < 2
         raise(who, 'call', 'give a solution and a belief: poreach_certify(sol, b0).');
     end
-    c = make_certificate(who, sol, b0, varargin);
+    try
+        c = make_certificate(who, sol, b0, varargin);
+    catch failure
+        explain_failure(who, 'sol', failure);
+    end
 end
 
 %!shared sol, b0

@@ -72,7 +72,7 @@ end
 
 function flags = read_batched(who, batched, P)
     if isscalar(batched)
-        batched = repmat(batched, 1, P);
+        batched = repmat(check_flag(who, 'batched', batched), 1, P);
     end
     flags = arrayfun(@(flag) check_flag(who, 'batched', flag), ...
                      check_vector(who, 'batched', batched, P));

@@ -45,6 +45,15 @@ function info = poreach_export(sol, b0, file, varargin)
     [options, given] = parse_options(who, struct('name', default_name(stem), 'confidence', 0.99, ...
                                                  'runs', [], 'seed', 0), varargin);
     info = struct('kind', 'export', 'format', 1, 'file', file, 'bytes', 0);
+    try
+        [parts, info] = compose(who, sol, b0, is_header, options, given, info);
+    catch failure
+        explain_failure(who, 'sol', failure);
+    end
+    info.bytes = write_whole(who, file, parts);
+end
+
+function [parts, info] = compose(who, sol, b0, is_header, options, given, info)
     notes = describe_task(sol.problem, b0);
     if is_header
         info.name = check_name(who, options.name);
@@ -63,7 +72,6 @@ function info = poreach_export(sol, b0, file, varargin)
         notes = [{'A problem on Gauss nodes, written by poreach_export.'}, notes];
         [parts, info.states] = export_pomdp(who, sol, b0, notes);
     end
-    info.bytes = write_whole(who, file, parts);
 end
 
 function [file, stem, is_header] = check_file(who, file)

@@ -19,7 +19,20 @@ function [text, c] = poreach_report(sol, b0, varargin)
     if nargin < 2
         raise(who, 'call', 'give a solution and a belief: poreach_report(sol, b0).');
     end
-    c = make_certificate(who, sol, b0, varargin);
+    try
+        c = make_certificate(who, sol, b0, varargin);
+        lines = report_lines(sol, b0, c);
+    catch failure
+        explain_failure(who, 'sol', failure);
+    end
+    if nargout > 0
+        text = sprintf('%s\n', lines{:});
+    else
+        fprintf('%s\n', lines{:});
+    end
+end
+
+function lines = report_lines(sol, b0, c)
     lines = [paragraph('Problem', describe_problem(sol.problem)), ...
              paragraph('Method', describe_method(sol.info))];
     for j = 1:b0.count
@@ -35,11 +48,6 @@ function [text, c] = poreach_report(sol, b0, varargin)
     warnings = [sol.info.warnings(:)', c.warnings(~ismember(c.warnings, sol.info.warnings))];
     for j = 1:numel(warnings)
         lines = [lines, paragraph('Warning', warnings{j})];
-    end
-    if nargout > 0
-        text = sprintf('%s\n', lines{:});
-    else
-        fprintf('%s\n', lines{:});
     end
 end
 

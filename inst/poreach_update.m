@@ -40,7 +40,7 @@ function B = poreach_update(space, B, u, y, yq)
             check_count(who, 'u', action, 1, model.actions);
         end
         count = max([B.count, numel(u), size(y, 2)]);
-        if model.mode_readings > 1 && isvector(yq)
+        if model.mode_readings > 1 && isvector(yq) && (isnumeric(yq) || islogical(yq))
             yq = reshape(yq, 1, []);
             count = max(count, numel(yq));
         end
@@ -62,7 +62,7 @@ function B = poreach_update(space, B, u, y, yq)
 end
 
 function x = widen(x, count)
-    if iscolumn(x)
+    if iscolumn(x) && (isnumeric(x) || islogical(x))
         x = x(:, ones(1, count));
     end
 end

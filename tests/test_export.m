@@ -155,6 +155,21 @@
 %! end
 
 %!test
+%! % Times at which no state is live: the safe set is empty, or the target covers it.
+%! model = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 1);
+%! nothing = poreach_polytope([1; -1], [-1; -1]);
+%! half = erf(sqrt(0.5)) / 2;
+%! tasks = {{'safe', nothing}, 0; {'safe', {[-1 1], [-1 1], nothing, [-1 1], [-1 1]}}, 0
+%!          {'safe', {[-1 1], [-1 1], [0 1], [-1 1], [-1 1]}, 'target', [0 1]}, ...
+%!          half + half^2 + half^3
+%!          {'safe', [0 1], 'target', [0 2]}, erf(sqrt(2)) / 2};
+%! for task = tasks'
+%!     read = round_trip(poreach_problem(model, task{1}{:}, 'horizon', 4), poreach_belief(0, 1));
+%!     value = (speye(numel(read.start)) - read.discount * read.T{1}) \ read.R;
+%!     assert(read.start' * value, task{2}, 1e-9);
+%! end
+
+%!test
 %! % Closed forms: independent steps, and no step at all.
 %! model = poreach_model('A', 0, 'W', 1, 'C', 1, 'V', 1);
 %! inside = erf(1.5 / sqrt(2));

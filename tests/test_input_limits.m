@@ -40,6 +40,62 @@
 %! assert(strtok(refusals'), strcat('poreach:', cases(:, 2)));
 %! assert(~any(cellfun('isempty', strfind(refusals, 'Reduce'))));
 
+%!testif ; isfolder('/proc/self') && isempty(getenv('POREACH_SANITIZED')) # each method's solve
+%! fine = '''edges'', linspace(-3, 3, 99999), ''Q'', ones(2, 1024) / 1024';
+%! ways = struct('g', '''nodes'', ''gauss''', 's', '''nodes'', ''sampled''', ...
+%!               'm', '''method'', ''mixture''');
+%! cases = {'2, 1e5',                                  '',                       'gsm', 'horizon'
+%!          '64, 1e4',                                 '',                       's',   'horizon'
+%!          ['1, 20, ', fine],                         '',                       'gm',  'edges'
+%!          '1, 20, ''modes'', 1024',                  '',                       'm',   'modes'
+%!          '2, 20, ''inputs'', linspace(-1, 1, 4096)', '',                      'g',   'actions'
+%!          '3, 20, ''W'', 1e-3',                      '',                       'g',   'safe set'
+%!          '2, 200',                                  ', ''beliefs'', 1e5',     'sm',  'beliefs'
+%!          '2, 200',                                  ', ''components'', 1e5',  's', 'components'};
+%! [calls, remedies] = deal({});
+%! for row = cases'
+%!   for way = row{3}
+%!     calls{end + 1} = sprintf('[p, b] = large_problem(%s); poreach_solve(p, b, %s%s)', ...
+%!                              row{1}, ways.(way), row{2});
+%!     remedies{end + 1} = row{4};
+%!   end
+%! end
+%! refusals = under_ulimit(1.5e6, calls);
+%! assert(regexprep(refusals, ' .*', ''), repmat({'poreach:solve:memory'}, size(calls)));
+%! assert(cellfun(@(text, word) any(regexp(text, ['needs about.*', word])), refusals, remedies));
+
+%!testif ; isfolder('/proc/self') && isempty(getenv('POREACH_SANITIZED')) # what follows a solve
+%! solve = '[p, b] = large_problem(2, 3); s = poreach_solve(p, b, ''tolerance'', 0.1, %s); ';
+%! copies = 'poreach_controller(s, b, ''copies'', 1e7)';
+%! cases = {
+%!   [sprintf(solve, '''method'', ''mixture'', ''components'', 16'), copies],  'controller:memory'
+%!   [sprintf(solve, '''nodes'', ''sampled'', ''beliefs'', 32'), copies],      'controller:memory'
+%!   [sprintf(solve, '''nodes'', ''gauss'''), copies],                         'controller:memory'
+%!   'poreach_controller(s, b, ''copies'', 1e8)',                              'controller:range'
+%!   'poreach_certify(s, poreach_belief(eye(2), 1), ''runs'', 1e9)',           'certify:range'
+%!   'poreach_certify(s, b, ''delay'', 1e9)',                                  'certify:range'
+%!   ['[p, b] = large_problem(2, 200);', ...
+%!    's = poreach_solve(p, b, ''beliefs'', 1, ''verbose'', false);', ...
+%!    'poreach_export(s, b, ''large.pomdp'')'],                                'export:size'
+%!   'g = gmix(ones(1, 1e5), zeros(2, 1e5), 1); gmix_product(g, g)',           'gmix_product:memory'
+%!   'gmix_affine(g, ones(64, 2))',                                            'gmix_affine:memory'
+%!   'gmix_reduce(g, 1e4, ''method'', ''l2'')',                                'gmix_reduce:memory'
+%!   'gmix_sample(g, 1e8)',                                                    'gmix_sample:memory'
+%!   'gmix_pdf(gmix(1, 0, 1), 1:1e9)',                                         'gmix_pdf:memory'
+%!   'gmix_fit(1, [0 1], 1e4)',                                                'gmix_fit:memory'
+%!   'gmix(1:1e12, 1:1e12, 1)',                                                'gmix:memory'};
+%! refusals = under_ulimit(1.5e6, cases(:, 1));
+%! assert(strtok(refusals'), strcat('poreach:', cases(:, 2)));
+%! assert(~any(cellfun('isempty', regexp(refusals, 'Reduce|[Ff]ewer|Shorten'))));
+
+%!testif ; isfolder('/proc/self') && isempty(getenv('POREACH_SANITIZED'))
+%! # The runs from a belief of many components are made in batches that fit. Both are N(0, 0.1).
+%! call = ['[p, b] = large_problem(2, 1, ''inputs'', 0); ', ...
+%!         's = poreach_solve(p, b, ''nodes'', ''sampled'', ''tolerance'', 0.01); ', ...
+%!         'wide = poreach_belief(gmix(ones(1, 3000), zeros(2, 3000), 0.1)); ', ...
+%!         'assert(poreach_value(s, wide), erf(2 / sqrt(2 * 0.331))^2, 2e-3)'];
+%! assert(under_ulimit(1.5e6, {call}), {'none'});
+
 %!test # a copy of the package with no gateways
 %! [folder, cleanup] = scratch_folder();
 %! copyfile(fileparts(which('poreach_simulate')), fullfile(folder, 'inst'));

@@ -15,8 +15,11 @@ function explain_failure(who, name, failure)
         advice = sprintf(['If %s was edited or read from a damaged file, make it again. ', ...
                           'If not, this is a fault in poreach: please report it.'], name);
     end
-    message = sprintf('%s: %s (in %s, line %d). %s', who, failure.message, ...
-                      failure.stack(1).name, failure.stack(1).line, advice);
+    place = '';
+    if ~isempty(failure.stack)  % Octave records none for some errors
+        place = sprintf(' (in %s, line %d)', failure.stack(1).name, failure.stack(1).line);
+    end
+    message = sprintf('%s: %s%s. %s', who, failure.message, place, advice);
     rethrow(struct('message', message, 'stack', failure.stack, ...
                    'identifier', ['poreach:', regexprep(who, '^poreach_', ''), ':', reason]));
 end

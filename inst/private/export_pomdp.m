@@ -35,6 +35,9 @@ function [parts, states] = export_pomdp(who, sol, belief, notes)
                 gain = gain + sum(moves, 1) * isempty(problem.target);
                 moves = zeros(0, counts(t + 1));
             end
+            if isempty(from)
+                continue  % no state is live at this time
+            end
             moves = [moves; 1 - sum(moves, 1)];
             parts{u, t + 1} = [entries('T', u, from, [to, sink], moves), parts{u, t + 1}, ...
                                rewards(u, from, gain / discount^t)];

@@ -4,6 +4,7 @@ function c = make_certificate(who, sol, b0, args)
     began = tic();
     b0 = check_solved(who, sol, b0);
     options = certify_options(who, args);
+    check_runs(who, sol.problem, b0, max([options.runs, 1]));
     low = lower_bound(who, sol, b0, options);
     high = upper_bound(sol.problem, b0, low.most_risk, options);
     [low, high] = reconcile(low, high);

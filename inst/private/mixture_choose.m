@@ -7,9 +7,10 @@ function [action, plans, value] = mixture_choose(fit, predicted, next, t, reduct
     %   for knowing nothing beforehand, which keeps the plan sound for other beliefs.
     plant = fit.plant;
     nu = plant.actions;
-    fallback = ones((plant.cells + 1) * plant.mode_readings, nu);
-    check_memory('poreach_solve', 12 * numel(fallback) * size(predicted, 2) / nu, ...
-                 'Lower ''beliefs'', or use ''method'', ''nodes''.');
+    readings = (plant.cells + 1) * plant.mode_readings;
+    check_memory('poreach_solve', 12 * readings * (size(predicted, 2) + nu), ...
+                 'Reduce ''beliefs'', the sensor''s edges or the mode readings.');
+    fallback = ones(readings, nu);
     if size(next, 2) > 1
         broad = fit.layers{fit.layer_index(t + 2)}.broad * ones(1, nu);
         fallback = mixture_choose_mex(plant, broad, next, fallback, fit.for_choice, 0);

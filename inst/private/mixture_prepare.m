@@ -9,6 +9,9 @@ function space = mixture_prepare(problem, start, options)
     indicator = check_choice(who, 'indicator', options.indicator, {'moments', 'below'});
     sampling = check_choice(who, 'sampling', options.sampling, {'model', 'uniform'});
     model = problem.model;
+    % A start takes thousands of points, each with its own Tq. Say so before the slow fit.
+    check_memory(who, 24 * 4096 * any(start.Sigma(:)) * model.modes^2 * model.actions, ...
+                 'Use fewer modes or actions, or ''method'', ''nodes''.');
     smoothness = smoothing_scale(model);
     [window, wider] = mixture_window(problem, start, smoothness);
     [spacing, advised] = choose_spacing(model, window, smoothness, options.components);

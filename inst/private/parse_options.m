@@ -29,7 +29,11 @@ function [options, given] = parse_options(who, defaults, args)
         if i == numel(args)
             raise(who, 'option', 'option ''%s'' has no value. Give name-value pairs.', name);
         end
-        options.(names{match}) = args{i + 1};
+        value = args{i + 1};
+        if isempty(value) && isnumeric(defaults.(names{match}))
+            value = [];  % an empty of another class would give its class to what it is joined to
+        end
+        options.(names{match}) = value;
         given{(i + 1) / 2} = names{match};
     end
 end

@@ -26,9 +26,7 @@ function space = sampled_sizes(space)
         work = space.classes * counts .* sampled_work(space, 8 * nq, counts);
         space.count = max([64, counts(work <= seconds)]);
     end
-    widest = max(space.branches, space.pieces * numel(space.start.w) * nnz(space.start.mode));
-    run_bytes = 8 * widest * (8 * (n + model.outputs)^2 + 4 * nq) + 32 * model.actions;
-    space.batch = max(1, min(16384, floor(2e8 / run_bytes)));
+    [space.batch, run_bytes] = sampled_batch(space, space.start);
     affordable = floor(seconds / 2 / (space.branches * (forecast + 4e-6)));
     space.scouts = min([space.batch, 2048, max([128, 8 * n, affordable])]);
 

@@ -18,15 +18,12 @@ function [problem, belief, options] = simulation_setup(who, subject, belief, def
     options = parse_options(who, defaults, args);
     limit = limits();
     options.runs = check_count(who, 'runs', options.runs, 1, limit.runs);
-    check_count(who, 'runs times the number of beliefs', options.runs * belief.count, ...
-                1, limit.runs);
+    check_runs(who, problem, belief, options.runs);
     options.seed = check_count(who, 'seed', options.seed, 0, limit.seed);
     options.confidence = check_real(who, 'confidence', options.confidence, [1 1]);
     if options.confidence <= 0 || options.confidence >= 1
         raise(who, 'range', ['confidence must lie strictly between 0 and 1, but got %g. ', ...
                              'Write 99 %% as 0.99.'], options.confidence);
     end
-    check_memory(who, 24 * belief.count * (problem.horizon + 1), ...
-                 'Reduce the number of beliefs or the horizon.');
     check_built(who);
 end

@@ -1,6 +1,7 @@
-function [value, note] = damage(value, note)
+function [value, note, changed] = damage(value, note)
     % DAMAGE  Spoil one randomly chosen part of a value, at any depth, drawing on rand.
     %   note (a char row) names the value, and comes back with the path to the part and the harm.
+    %   changed is false if the harm left the part as it was.
     if isstruct(value) && ~isempty(value) && numfields(value) > 0 && rand() < 0.95
         names = fieldnames(value);
         name = names{pick_part(struct2cell(value(1)))};
@@ -9,27 +10,32 @@ function [value, note] = damage(value, note)
         if rand() < 0.04
             value = rmfield(value, name);
             note = [note, ': missing'];
+            changed = true;
         else
-            [value(k).(name), note] = damage(value(k).(name), note);
+            [value(k).(name), note, changed] = damage(value(k).(name), note);
         end
     elseif iscell(value) && ~isempty(value) && rand() < 0.9
         k = pick_part(value);
-        [value{k}, note] = damage(value{k}, sprintf('%s{%d}', note, k));
+        [value{k}, note, changed] = damage(value{k}, sprintf('%s{%d}', note, k));
     else
         harms = any_harms();
         if (isnumeric(value) || islogical(value)) && ~isempty(value) && rand() < 0.85
             harms = number_harms();
         end
         harm = harms{randi(numel(harms))};
+        sound = value;
         value = harm(value);
+        changed = ~(strcmp(class(value), class(sound)) && issparse(value) == issparse(sound) && ...
+                    isequaln(value, sound));
         note = [note, ': ', func2str(harm)];
     end
 end
 
 function k = pick_part(parts)
     % Containers hold most of the fields, so they are picked more often.
-    share = cumsum(1 + 4 * (cellfun('isclass', parts(:), 'struct') | ...
-                            (cellfun('isclass', parts(:), 'cell') & ~cellfun('isempty', parts(:)))));
+    holds = cellfun('isclass', parts(:), 'struct') | ...
+        (cellfun('isclass', parts(:), 'cell') & ~cellfun('isempty', parts(:)));
+    share = cumsum(1 + 4 * holds);
     k = find(rand() * share(end) <= share, 1);
 end
 

@@ -1,13 +1,16 @@
 function targets = damage_targets(folder)
     % DAMAGE_TARGETS  Sound structs of every kind, with the public calls that take each.
-    %   targets has name, value and calls. A call takes the value and returns the probabilities
-    %   in its result. Exported files go to folder.
+    %   targets has name, value and calls. A call hands the value to poreach without looking into
+    %   it, and returns the probabilities in the result, and the widths of its intervals.
+    %   Exported files go to folder, and pictures to the current axes.
     [line, b1] = line_problem();
     [plane, b2] = plane_problem();
     quick = struct('beliefs', 4, 'tolerance', 0.1, 'verbose', false, 'time_limit', 5);
     ways = {'gauss', {'nodes', 'gauss'}; 'mixture', {'method', 'mixture', 'components', 8}; ...
             'sampled', {'nodes', 'sampled', 'beliefs', 32}};
-    targets = gmix_targets();
+    runs = poreach_simulate(plane, b2, 'policy', @(y) ones(1, size(y, 2)), 'runs', 3, ...
+                            'trajectories', true);
+    targets = [gmix_targets(), target('runs', runs, @(r) drawn('runs', plane, r))];
     for k = 1:size(ways, 1)
         options = quick;
         for pair = reshape(ways{k, 2}, 2, [])
@@ -16,6 +19,21 @@ function targets = damage_targets(folder)
         targets = [targets, method_targets([ways{k, 1}, '_line'], line, b1, options, folder), ...
                    method_targets([ways{k, 1}, '_plane'], plane, b2, options, folder)];
     end
+    [switched, b3] = switch_problem();
+    for nodes = {'gauss', 'sampled'}
+        quick.nodes = nodes{1};
+        targets = [targets, method_targets([nodes{1}, '_switch'], switched, b3, quick, folder)];
+    end
+end
+
+function [problem, b0] = switch_problem()
+    % Function handles, a discrete sensor, and a set so wide that it needs a window.
+    Tq = @(x, q, u) [0; 1] + [1; -1] ./ (1 + exp(x));
+    model = poreach_model('dynamics', @(x, q, u) 0.5 * sin(x) + 0.3 * (u - q), 'W', 0.25, ...
+                          'Tq', Tq, 'modes', 2, 'actions', 2, ...
+                          'likelihood', {gmix(1, -1, 1), gmix([1 1], [1 2], 1)});
+    problem = poreach_problem(model, 'safe', [-Inf 1], 'horizon', 3);
+    b0 = poreach_belief(0, 0);
 end
 
 function [problem, b0] = line_problem()
@@ -41,38 +59,40 @@ end
 
 function targets = method_targets(name, problem, b0, options, folder)
     sol = poreach_solve(problem, b0, options);
-    y = zeros(problem.model.outputs, 2) + [-0.5, 0.5];
+    y = zeros(problem.model.outputs, 2) + [-0.5, 0.5] + 1.5 * ~isempty(problem.model.likelihood);
     rule = {'policy', @(y) 1 + (y(1, :) < 0), 'runs', 20};
     policy = {'filter', 'graph'};
     policy = policy{1 + ~strcmp(sol.info.nodes, 'sampled')};
     space = poreach_prepare(problem, b0, options);
     [A, B] = own_loop(space, b0, y);
-    targets = [target([name, '_problem'], problem, ...
-                      @(p) poreach_value(poreach_solve(p, b0, options), b0), ...
-                      @(p) simulated(p, b0, rule{:}), ...
-                      @(p) simulated(poreach_problem(p.model, 'safe', p.safe{1}, 'horizon', 2, ...
-                                                     'target', p.target), b0, rule{:})), ...
-               target([name, '_b0'], b0, @(b) poreach_value(sol, b), @(b) stepped(sol, b, y)), ...
+    posed = @(model, safe) poreach_problem(model, 'safe', safe, 'horizon', 2);
+    solved = @(p) valued(poreach_solve(p, b0, options), b0);
+    targets = [target([name, '_problem'], problem, solved, @(p) simulated(p, b0, rule{:})), ...
+               target([name, '_model'], problem.model, @(m) solved(posed(m, problem.safe{1})), ...
+                      @(m) simulated(posed(m, problem.safe{1}), b0, rule{:})), ...
+               target([name, '_b0'], b0, @(b) valued(sol, b), @(b) stepped(sol, b, y), ...
+                      @(b) valued(poreach_solve(problem, b, options), b)), ...
                solution_targets([name, '_sol'], sol, b0, y, policy, folder), ...
                target([name, '_space'], space, @(s) poreach_inner(s, A{2}, B{2}), ...
                       @(s) poreach_inner(s, A{2}, poreach_update(s, b0, 1, y, [1 2])), ...
                       @(s) poreach_inner(s, poreach_backup(s, A{2}, b0), b0), ...
-                      @(s) poreach_value(poreach_solution(s, A(1:end - 1)), b0)), ...
+                      @(s) valued(poreach_solution(s, A(1:end - 1)), b0)), ...
                target([name, '_B'], B{2}, @(b) poreach_inner(space, A{2}, b), ...
                       @(b) poreach_inner(space, A{3}, poreach_update(space, b, 1, y, [1 2])), ...
                       @(b) poreach_inner(space, poreach_backup(space, A{3}, b), B{2})), ...
                target([name, '_A'], A{2}, @(a) poreach_inner(space, a, B{2}), ...
                       @(a) poreach_inner(space, poreach_backup(space, a, b0), b0), ...
-                      @(a) poreach_value(poreach_solution(space, [A(1), {a}, A(3:end - 1)]), b0))];
+                      @(a) valued(poreach_solution(space, [A(1), {a}, A(3:end - 1)]), b0))];
 end
 
 function targets = solution_targets(name, sol, b0, y, policy, folder)
     light = {'runs', 20, 'delay', 0, 'tolerance', 0.5};
-    targets = target(name, sol, @(s) poreach_value(s, b0), @(s) poreach_value(s, b0, 'time', 1), ...
+    targets = target(name, sol, @(s) valued(s, b0), @(s) valued(s, b0, 'time', 1), ...
                      @(s) stepped(s, b0, y), @(s) stepped(s, b0, y, 'policy', policy), ...
                      @(s) simulated(s, b0, 'runs', 20), ...
                      @(s) compared(s, b0, {'filter', policy}, 'runs', 20), ...
-                     @(s) certified(s, b0, light{:}, 'policy', policy));
+                     @(s) certified(s, b0, light{:}, 'policy', policy), ...
+                     @(s) any_picture(s, b0));
     if strcmp(policy, 'graph')
         targets.calls{end + 1} = @(s) exported(s, b0, fullfile(folder, 'damaged.h'), 'runs', 20);
     end
@@ -122,9 +142,27 @@ function p = no_probability(~)
     p = [];
 end
 
+function p = drawn(varargin)
+    poreach_plot(varargin{:});
+    p = [];
+end
+
+function p = any_picture(sol, b0)
+    % One call stands for all four, as drawing is slow.
+    pictures = {{'value', 'states', 1, 'points', 2}, {'action', 'points', 2}, ...
+                {'alpha', 'points', 2}, {'belief'}};
+    picture = pictures{randi(4)};
+    p = drawn(picture{1}, sol, b0, picture{2:end});
+end
+
+function p = valued(varargin)
+    [p, ~, info] = poreach_value(varargin{:});
+    p = [p, info.risk, tanh(info.error)];  % any error from 0 up passes, but not NaN
+end
+
 function p = simulated(varargin)
     r = poreach_simulate(varargin{:});
-    p = [r.probability, r.interval];
+    p = [r.probability, r.interval, diff(r.interval)];
 end
 
 function p = compared(varargin)
@@ -134,7 +172,9 @@ end
 
 function p = certified(varargin)
     [~, c] = poreach_report(varargin{:});
-    p = [c.lower, c.upper, c.most_risk, c.least_risk];
+    optional = [c.open_loop, c.graph_lower];
+    p = [c.lower, c.upper, c.upper - c.lower, c.most_risk, c.least_risk, c.known_state, ...
+         optional(~isnan(optional))];
 end
 
 function p = exported(varargin)

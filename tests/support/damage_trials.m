@@ -1,28 +1,35 @@
-function counts = damage_trials(seeds, verbose)
+function counts = damage_trials(seeds, targets, verbose)
     % DAMAGE_TRIALS  For each seed, damage a struct and give it to a public function.
-    %   A fault is printed with its seed: a probability outside [0, 1], or an error that is
-    %   not poreach's. verbose names each trial
-    %   before it runs, to find a crash. counts has results, refusals and faults.
-    [folder, cleanup] = scratch_folder(); %#ok<ASGLU>
-    targets = damage_targets(folder);
+    %   targets is as from damage_targets. A fault is printed with its seed: a probability outside
+    %   [0, 1], or an error that is not poreach's. verbose names each trial before it runs, to find
+    %   a crash. counts has results, refusals and faults.
     warnings = warning('off', 'all');
     restore = onCleanup(@() warning(warnings));
     counts = struct('results', 0, 'refusals', 0, 'faults', 0);
+    % Every call is as likely as any other, so the solutions, which have most, get most trials.
+    owner = repelem(1:numel(targets), cellfun('length', {targets.calls}));
+    calls = [targets.calls];
     for seed = seeds
         rand('state', seed);
-        target = targets(randi(numel(targets)));
-        call = target.calls{randi(numel(target.calls))};
-        [value, note] = damage(target.value, target.name);
-        note = sprintf('seed %d, %s, given to %s', seed, note, func2str(call));
-        if nargin > 1 && verbose
+        k = randi(numel(calls));
+        [value, note] = really_damage(targets(owner(k)));
+        note = sprintf('seed %d, %s, given to %s', seed, note, func2str(calls{k}));
+        if nargin > 2 && verbose
             fprintf('%s\n', note);
             fflush(stdout);
         end
-        [outcome, fault] = try_call(call, value);
+        [outcome, fault] = try_call(calls{k}, value);
         counts.(outcome) = counts.(outcome) + 1;
         if ~isempty(fault)
             fprintf('FAULT: %s\n       %s\n', fault, note);
         end
+    end
+end
+
+function [value, note] = really_damage(target)
+    changed = false;
+    while ~changed
+        [value, note, changed] = damage(target.value, target.name);
     end
 end
 
@@ -36,9 +43,8 @@ function [outcome, fault] = try_call(call, value)
         end
     catch failure
         outcome = 'refusals';
-        where = failure.stack(1);
-        own = strncmp(where.name, 'damage_targets', 14);
-        if ~strncmp(failure.identifier, 'poreach:', 8) && ~own
+        if ~strncmp(failure.identifier, 'poreach:', 8)
+            where = failure.stack(1);
             fault = sprintf('%s, line %d: %s', where.name, where.line, failure.message);
         end
     end
