@@ -1,5 +1,7 @@
 #include "node_filter_work.h"
 
+#include "panel.h"
+
 #include <string.h>
 
 enum { TILE = PR_FILTER_TILE };
@@ -60,24 +62,17 @@ static const float *mode_chances(pr_arena *arena, const pr_node_step *step)
     return chance;
 }
 
-static size_t padded(size_t rows)
-{
-    return (rows + PR_FILTER_PAD - 1) / PR_FILTER_PAD * PR_FILTER_PAD;
-}
-
-/* A table in single precision with padded columns, each less its first entry if `centred`. */
+/* A table in single precision, with each column less its first entry if `centred`. */
 static const float *narrow(pr_arena *arena, size_t rows, size_t columns, const double *table,
                            bool centred)
 {
-    const size_t lead = padded(rows);
-    float *copy = PR_TAKE(arena, float, pr_times(lead, columns));
+    float *copy = PR_TAKE(arena, float, pr_times(rows, columns));
     for (size_t c = 0; copy != NULL && rows > 0 && c < columns; c++) {
         const double origin = centred ? table[rows * c] : 0;
-        for (size_t i = 0; i < rows; i++) {
-            const double value = table[i + rows * c] - origin;
-            copy[i + lead * c] = fabs(value) > PR_FILTER_FLOOR ? (float)value : 0;
+        for (size_t i = rows * c; i < rows * (c + 1); i++) {
+            const double value = table[i] - origin;
+            copy[i] = fabs(value) > PR_FILTER_FLOOR ? (float)value : 0;
         }
-        memset(copy + rows + lead * c, 0, (lead - rows) * sizeof *copy);
     }
     return copy;
 }
@@ -104,12 +99,13 @@ static pr_status filter_tile(void *data, size_t tile, size_t thread)
 
 static pr_filter_room *make_room(pr_arena *arena, const pr_filter *filter, size_t alphas)
 {
-    const size_t columns = pr_min(TILE, filter->runs->count);
+    const pr_node_step *step = filter->step;
+    const size_t columns = pr_panel_width(pr_min(TILE, filter->runs->count));
     pr_filter_room *room = PR_TAKE(arena, pr_filter_room, arena->context->threads);
     for (size_t thread = 0; room != NULL && thread < arena->context->threads; thread++) {
-        room[thread] = (pr_filter_room){PR_TAKE(arena, float, pr_times(filter->from, columns)),
-                                        PR_TAKE(arena, float, pr_times(filter->to, columns)),
-                                        PR_TAKE(arena, float, pr_times(filter->to, columns)),
+        room[thread] = (pr_filter_room){PR_TAKE(arena, float, pr_times(step->from, columns)),
+                                        PR_TAKE(arena, float, pr_times(step->to, columns)),
+                                        PR_TAKE(arena, float, pr_times(step->to, columns)),
                                         PR_TAKE(arena, float, pr_times(alphas, columns)),
                                         PR_TAKE(arena, float, pr_times(alphas, columns))};
     }
@@ -132,8 +128,7 @@ pr_status pr_node_filter(const pr_context *context, const pr_node_step *step,
     const pr_context own =
         pr_context_for(context, (double)runs->count * pr_node_flops(step, alphas));
     pr_arena arena = pr_arena_new(&own);
-    job work = {.filter = {&own, step, sensor, runs, result, .from = padded(step->from),
-                           .to = padded(step->to)}};
+    job work = {.filter = {&own, step, sensor, runs, result, .kernel = NULL}};
     pr_filter *filter = &work.filter;
     if (!runs->predicted) {
         filter->kernel = narrow(&arena, step->to, step->from * step->kernels, step->kernel, false);

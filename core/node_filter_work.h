@@ -5,8 +5,8 @@
 #include "node_filter.h"
 #include "node_regret.h"
 
-/* Runs that one task filters, and the multiple to which columns of nodes are padded with 0. */
-enum { PR_FILTER_TILE = 128, PR_FILTER_PAD = 8 };
+/* Runs that one task filters; a whole panel width. */
+enum { PR_FILTER_TILE = 128 };
 
 /* Smaller factors become 0, so that no product of two is denormal. */
 #define PR_FILTER_FLOOR 1e-18F
@@ -20,7 +20,6 @@ typedef struct {
     const pr_node_sensor *sensor;
     const pr_node_runs *runs;
     const pr_node_filtered *result;
-    size_t from, to; /* N and M, padded */
     const float *kernel, *carry, *live;
     const float *centre; /* less its first row, so that no digits go to an offset */
     const float *chance; /* (modes + 1)-by-(readings + 1)-by-actions: see pr_mode_chances */
@@ -47,10 +46,10 @@ static inline double pr_whitened(const pr_filter *filter, size_t run, size_t pag
     return z;
 }
 
-/* Columns of workspace for each run of a tile. */
+/* Panels (panel.h) as wide as a tile. */
 typedef struct {
-    float *source;          /* `from` rows */
-    float *moved, *factor;  /* `to` rows */
+    float *source;          /* N rows */
+    float *moved, *factor;  /* M rows */
     float *score, *partial; /* a row for each alpha-function */
 } pr_filter_room;
 

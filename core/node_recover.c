@@ -18,7 +18,7 @@ static double log_weight(const pr_filter *filter, size_t run, size_t mode, size_
     }
     for (size_t k = 0; clue > step->most_cells && k < p; k++) {
         const double z = fmin(fmax(pr_whitened(filter, run, page, k), -1e8), 1e8);
-        const double gap = z - filter->centre[node + filter->to * (k + p * page)];
+        const double gap = z - filter->centre[node + step->to * (k + p * page)];
         sum += filter->sensor->log_scale[page] / (double)p - gap * gap / 2;
     }
     return sum;

@@ -21,9 +21,10 @@ function [ctl, u] = poreach_step(ctl, y, yq)
     %
     % See also poreach_controller, poreach_simulate.
     who = 'poreach_step';
-    if nargin < 2
-        raise(who, 'call', 'give a controller and a reading: poreach_step(ctl, y, yq).');
-    elseif nargin < 3
+    if nargin < 3
+        if nargin < 2
+            raise(who, 'call', 'give a controller and a reading: poreach_step(ctl, y, yq).');
+        end
         yq = [];
     end
     check_kind(who, 'ctl', ctl, 'controller');
@@ -34,14 +35,9 @@ function [ctl, u] = poreach_step(ctl, y, yq)
         end
         [y, yq, wild] = ...
             check_readings(who, ctl.solution.problem.model, ctl.copies, y, yq, ctl.by_cell);
-        if ~isempty(ctl.graph) && any(isnan(yq))
-            raise(who, 'reading', ['the ''graph'' policy has no entry for a missed mode ' ...
-                                   'reading. Use ''policy'', ''filter''.']);
-        end
-        ctl.impossible = wild;
-        [ctl, u, summary] = controller_advance(ctl, y, yq);
+        [ctl, u, impossible, summary] = controller_advance(ctl, y, yq);
         ctl.belief = check_summary(who, summary);
-        ctl.impossible = ctl.impossible | wild;
+        ctl.impossible = impossible | wild;
     catch failure
         explain_failure(who, 'ctl', failure);
     end

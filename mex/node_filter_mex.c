@@ -42,12 +42,11 @@ static mxArray *new_state(size_t nodes, size_t count, pr_slim_beliefs *beliefs)
     static const char *names[] = {"weight", "mode", "predicted"};
     const mwSize slots = (mwSize)beliefs->slots;
     mxArray *const fields[] = {
-        mxCreateUninitNumericMatrix((mwSize)nodes * slots, (mwSize)count, mxSINGLE_CLASS, mxREAL),
+        gw_single_matrix(pr_times(nodes, beliefs->slots), count, &beliefs->weight),
         mxCreateUninitNumericMatrix(slots, (mwSize)count, mxINT32_CLASS, mxREAL),
         mxCreateLogicalMatrix(0, (mwSize)count)};
-    beliefs->weight = mxGetData(fields[0]);
     beliefs->mode = mxGetData(fields[1]);
-    if (count > 0 && (beliefs->mode == NULL || (nodes > 0 && beliefs->weight == NULL))) {
+    if (count > 0 && beliefs->mode == NULL) {
         gw_end(NULL, PR_NO_MEMORY);
     }
     return gw_struct(3, names, fields);

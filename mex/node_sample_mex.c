@@ -5,6 +5,8 @@
 #include "step_arguments.h"
 #include "stream.h"
 
+#include <string.h>
+
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
 {
     enum { PREDICTED = GW_STAGE_ARGUMENTS, ACTION, SHARE, MOST, SEED, ARGUMENTS };
@@ -28,13 +30,19 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
                                          last.share,    stage[t].risk == NULL ? 0 : stage[t].alphas,
                                          stage[t].risk, stage[t].action};
         last.share = gw_workspace(most, sizeof *last.share);
-        mxArray *weight = gw_matrix(step->to * step->modes, pr_max(most, 1), &last.weight);
+        const size_t states = step->to * step->modes;
+        double *room = gw_workspace(pr_times(states, most), sizeof *room);
+        last.weight = room;
         const gw_call call = gw_begin();
         gw_end(&call, t == 0 ? pr_node_sample(&call.context, step, &sources, most, seed, &last)
                              : pr_node_explore(&call.context, step, &parents, most,
                                                pr_stream_open(seed, (int32_t)t), &last));
         /* Where no run gets, one belief without mass still gives the backup a controller. */
-        mxSetN(weight, (mwSize)pr_max(last.count, 1));
+        mxArray *weight = gw_matrix(states, pr_max(last.count, 1), &last.weight);
+        if (states > 0) {
+            memcpy(last.weight, room, states * last.count * sizeof *room);
+        }
+        mxFree(room);
         double *log_mass = NULL;
         mxSetCell(results[0], (mwIndex)t, weight);
         mxSetCell(results[1], (mwIndex)t, gw_matrix(1, pr_max(last.count, 1), &log_mass));

@@ -2,6 +2,13 @@ function check_kind(who, name, value, kind)
     % Require one of the package's structs, in a format that this version can read.
     %   kind is a name such as 'model', or a cell of the names that are allowed.
 
+    % Two tests pass the usual value, as each costs a controller's step some microseconds.
+    try
+        if strcmp(value.kind, kind) && value.format == 1
+            return
+        end
+    catch
+    end
     if ~(isstruct(value) && isscalar(value) && isfield(value, 'kind') && ...
          ischar(value.kind) && isrow(value.kind) && any(strcmp(value.kind, kind)))
         kinds = cellstr(kind);

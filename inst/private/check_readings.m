@@ -2,17 +2,21 @@ function [y, yq, wild] = check_readings(who, model, count, y, yq, by_cell)
     % Readings for COUNT beliefs: y becomes p-by-count and yq 1-by-count, with NaN for what was
     % missed. BY_CELL says that y holds cell indices. WILD (1-by-count) marks infinite readings
     % of a continuous sensor, which are then treated as missed.
-    if ~(isa(y, 'double') && isreal(y) && ~issparse(y) && ismatrix(y) && ...
-         size(y, 1) == model.outputs && size(y, 2) == count)
-        y = check_gappy(who, 'y', y, [model.outputs, count]);
-    end
     if model.mode_readings == 1
         yq = ones(1, count);
-    elseif ~(isscalar(yq) && isa(yq, 'double') && count == 1 && any(yq == 1:model.mode_readings))
+    end
+    [plain, wild] = plain_readings_mex(y, yq, model.outputs, model.mode_readings, count, ...
+                                       model.likelihood);
+    if plain && ~by_cell
+        return
+    end
+
+    y = check_gappy(who, 'y', y, [model.outputs, count]);
+    if model.mode_readings > 1
         if isempty(yq)
             raise(who, 'reading', ['the mode sensor has %d readings, so yq is needed. Give NaN ' ...
                                    'if it was missed.'], model.mode_readings);
-        elseif isvector(yq)
+        elseif (isnumeric(yq) || islogical(yq)) && isvector(yq)
             yq = reshape(yq, 1, []);
         end
         yq = check_gappy(who, 'yq', yq, [1, count]);

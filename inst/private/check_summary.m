@@ -6,7 +6,9 @@ function summary = check_summary(who, summary)
         return
     end
     chances = [summary.probability; summary.modes];
-    if ~all(abs(chances(:) - 0.5) <= 0.5001) || ~isreal(chances)
+    if isreal(chances) & chances >= 0 & chances <= 1  %#ok<AND2> all of them
+        return
+    elseif ~all(abs(chances(:) - 0.5) <= 0.5001) || ~isreal(chances)
         raise(who, 'damaged', ['the controller''s probabilities have left [0, 1], so it or its ', ...
                                'solution is damaged. Make it again.']);
     end

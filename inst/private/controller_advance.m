@@ -1,15 +1,17 @@
-function [ctl, u, summary] = controller_advance(ctl, y, yq)
+function [ctl, u, impossible, summary] = controller_advance(ctl, y, yq)
     % One step of R controllers on checked readings: y is p-by-R, and yq and u are 1-by-R.
+    % IMPOSSIBLE and SUMMARY are for the fields `impossible` and `belief`, which are left alone.
     sol = ctl.solution;
-    T = sol.problem.horizon;
     t = ctl.time;
     next = t + 1;
     ctl.time = next;
-    ctl.done = next >= T;
+    ctl.done = next >= sol.problem.horizon;
     switch ctl.policy
+        case 'filter'
         case 'graph'
             [ctl.state.node, u] = follow_graph(ctl.graph, t, ctl.state.node, ctl.action, y, yq);
             ctl.action = u;
+            impossible = false;
             summary = [];
             return
         case 'receding'
@@ -18,21 +20,23 @@ function [ctl, u, summary] = controller_advance(ctl, y, yq)
             next = 0;
         case 'stationary'
             t = 0;
-            next = T * ctl.done;
+            next = sol.problem.horizon * ctl.done;
     end
     method = solver_method(sol.space.method);
     if nargout > 2
-        [ctl.state, u, ctl.impossible, summary] = ...
+        [ctl.state, u, impossible, summary] = ...
             method.filter_step(sol, ctl.state, t, next, ctl.action, y, yq);
     else
-        [ctl.state, u, ctl.impossible] = ...
-            method.filter_step(sol, ctl.state, t, next, ctl.action, y, yq);
+        [ctl.state, u, ~] = method.filter_step(sol, ctl.state, t, next, ctl.action, y, yq);
     end
     ctl.action = u;
 end
 
 function [node, u] = follow_graph(graph, t, node, u, y, yq)
-    if t + 1 == numel(graph.action)
+    if any(isnan(yq))
+        raise('poreach_step', 'reading', ['the ''graph'' policy has no entry for a missed mode ' ...
+                                          'reading. Use ''policy'', ''filter''.']);
+    elseif t + 1 == numel(graph.action)
         u = zeros(size(node));
         return
     end

@@ -3,13 +3,15 @@ function varargout = gauss_filter_step(sol, state, t, next, u, y, yq)
     % comes from the alpha set of time NEXT. The results are [state, u, impossible, summary].
     tables = sol.space.tables;
     step = tables.steps{tables.step_index(t + 1)};
-    arrays = step_arrays(step);
     A = sol.alphas{next + 1};
-    if size(y, 1) > 1
-        state = weigh_partial(sol, state, t, arrays, u, y);
+    if ~isrow(y)
+        state = weigh_partial(sol, state, t, step_arrays(step), u, y);
     end
-    [varargout{1:nargout}] = node_filter_mex(arrays{:}, step.reader, state.weight, state.mode, ...
-                                             state.predicted, u, y, yq, A.risk, A.action);
+    % step_arrays, written out to save a call.
+    [varargout{1:nargout}] = ...
+        node_filter_mex(step.kernel, step.kernel_index, step.live, step.carry, step.risk, ...
+                        step.likelihood, step.sensor_index, step.cells, step.Q, step.reader, ...
+                        state.weight, state.mode, state.predicted, u, y, yq, A.risk, A.action);
 end
 
 function state = weigh_partial(sol, state, t, arrays, u, y)

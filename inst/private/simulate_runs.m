@@ -84,7 +84,7 @@ function [agent, bytes] = solution_agent(who, sol, belief, name)
     agent = struct('start', @(~, R) copy_controller(ctl, R), ...
                    'advance', @(state, ~, y, yq) controller_advance(state, y, yq), ...
                    'select', @controller_select);
-    bytes = 8 * sum(structfun(@numel, ctl.state));
+    bytes = sum(structfun(@(x) numel(x) * (8 - 4 * isa(x, 'single')), ctl.state));
 end
 
 function [ctl, u] = copy_controller(ctl, R)

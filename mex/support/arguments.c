@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_AXES = 8 };
+enum { MOST_AXES = 8, LARGE_RESULT = 100000 /* bytes */ };
 
 static _Noreturn void refuse(const char *name, const char *expected)
 {
@@ -99,10 +99,27 @@ int32_t *gw_indices(const mxArray *array, const char *name, size_t count, size_t
     return indices;
 }
 
-mxArray *gw_array(size_t axes, const size_t *size, double **data)
+/* Octave copies a result of mxCreateNumericArray entry by entry, on one thread, but hands over
+ * as it is an array that it made itself. */
+static mxArray *interpreter_zeros(size_t axes, const size_t *size, mxClassID class)
+{
+    mxArray *arguments[] = {mxCreateString("zeros"), mxCreateDoubleMatrix(1, (mwSize)axes, mxREAL),
+                            mxCreateString(class == mxSINGLE_CLASS ? "single" : "double")};
+    double *shape = mxGetData(arguments[1]);
+    for (size_t axis = 0; axis < axes; axis++) {
+        shape[axis] = (double)size[axis];
+    }
+    mxArray *array = NULL;
+    if (mexCallMATLAB(1, &array, 3, arguments, "builtin") != 0 || array == NULL) {
+        gw_end(NULL, PR_NO_MEMORY);
+    }
+    return array;
+}
+
+static mxArray *new_array(size_t axes, const size_t *size, mxClassID class)
 {
     mwSize shape[MOST_AXES];
-    size_t bytes = sizeof(double);
+    size_t bytes = class == mxSINGLE_CLASS ? sizeof(float) : sizeof(double);
     gw_require(axes <= MOST_AXES, "result", "of few axes");
     for (size_t axis = 0; axis < axes; axis++) {
         gw_require(size[axis] <= INT32_MAX, "result", "of a size that can be indexed");
@@ -110,11 +127,26 @@ mxArray *gw_array(size_t axes, const size_t *size, double **data)
         bytes = pr_times(bytes, size[axis]);
     }
     gw_require(bytes <= (size_t)1 << 40U, "result", "of a size that fits in memory");
-    mxArray *array = mxCreateNumericArray((mwSize)axes, shape, mxDOUBLE_CLASS, mxREAL);
-    *data = mxGetData(array);
-    if (bytes > 0 && *data == NULL) {
+    mxArray *array = bytes > LARGE_RESULT && axes > 1
+                         ? interpreter_zeros(axes, size, class)
+                         : mxCreateNumericArray((mwSize)axes, shape, class, mxREAL);
+    if (bytes > 0 && mxGetData(array) == NULL) {
         gw_end(NULL, PR_NO_MEMORY);
     }
+    return array;
+}
+
+mxArray *gw_array(size_t axes, const size_t *size, double **data)
+{
+    mxArray *array = new_array(axes, size, mxDOUBLE_CLASS);
+    *data = mxGetData(array);
+    return array;
+}
+
+mxArray *gw_single_matrix(size_t rows, size_t columns, float **data)
+{
+    mxArray *array = new_array(2, (const size_t[]){rows, columns}, mxSINGLE_CLASS);
+    *data = mxGetData(array);
     return array;
 }
 

@@ -35,9 +35,11 @@ size_t gw_count(const mxArray *array, const char *name, size_t most);
 /* `count` doubles or int32s from 1 to `most`, as indices from 0 in mxMalloc memory. */
 int32_t *gw_indices(const mxArray *array, const char *name, size_t count, size_t most);
 
-/* New zeroed double arrays; `data` receives the address of the elements. */
+/* New zeroed arrays; `data` receives the address of the elements, which a later
+ * change of the shape would move. */
 mxArray *gw_matrix(size_t rows, size_t columns, double **data);
 mxArray *gw_array(size_t axes, const size_t *size, double **data);
+mxArray *gw_single_matrix(size_t rows, size_t columns, float **data);
 
 /* Zeroed room for `count` elements, which Octave frees when the call ends. */
 void *gw_workspace(size_t count, size_t size);
