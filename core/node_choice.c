@@ -1,11 +1,12 @@
 #include "node_choice.h"
 
 #include "blas.h"
+#include "panel.h"
 
 #include <string.h>
 
-/* Cells scored in one product, so that the scores stay in cache. */
-enum { BLOCK = 96 };
+/* Cells scored at once: with the missed reading they fill a panel that stays in cache. */
+enum { BLOCK = 95 };
 
 pr_chooser pr_chooser_new(pr_arena *arena, const pr_node_step *step, const pr_regrets *regrets)
 {
@@ -18,7 +19,7 @@ pr_chooser pr_chooser_new(pr_arena *arena, const pr_node_step *step, const pr_re
                         .weighted = PR_TAKE(arena, float, pr_times(M, BLOCK + 1)),
                         .projected = PR_TAKE(arena, float, pr_times(M, BLOCK + 1)),
                         .score = PR_TAKE(arena, float, pr_times(regrets->alphas, BLOCK + 1)),
-                        .least = PR_TAKE(arena, float, BLOCK + 1),
+                        .partial = PR_TAKE(arena, float, pr_times(regrets->alphas, BLOCK + 1)),
                         .cell = PR_TAKE(arena, int32_t, step->most_cells),
                         .best = PR_TAKE(arena, int32_t, BLOCK + 1),
                         .first = PR_TAKE(arena, size_t, step->modes),
@@ -106,38 +107,55 @@ static size_t list_cells(const pr_chooser *chooser, size_t cells, float slack)
     return count;
 }
 
-/* score = regrets * (weight .* likelihood), for `count` cells and, if `blind`, no reading. */
-static void score_cells(const pr_chooser *chooser, size_t action, const int32_t *cell, size_t count,
-                        bool blind)
+/* panel = one mode's regrets * (weight .* likelihood), for `count` cells and then no reading. */
+static void score_mode(const pr_chooser *chooser, size_t mode, size_t action, const int32_t *cell,
+                       size_t count, float *panel)
 {
+    const pr_regret_factors *factor = &chooser->regrets->factor[mode];
     const size_t M = chooser->step->to;
     const size_t J = chooser->regrets->alphas;
-    const size_t columns = count + blind;
-    memset(chooser->score, 0, J * columns * sizeof *chooser->score);
+    const size_t width = pr_panel_width(count + 1);
+    const size_t first = chooser->first[mode];
+    const size_t K = chooser->last[mode] - first;
+    const float *weight = chooser->weight + M * mode + first;
+    float *weighted = chooser->weighted;
+    PR_DISPATCH(chooser->context, pr_scale_columns)
+    (K, count, cell, weight, likelihood_of(chooser, mode, action) + first, M, weighted);
+    memcpy(weighted + K * count, weight, K * sizeof *weight);
+    memset(weighted + K * (count + 1), 0, K * (width - count - 1) * sizeof *weight);
+    if (factor->coefficient == NULL) {
+        pr_sgemm('T', 'T', width, J, K, weighted, K, factor->basis + J * first, J, 0, panel, width);
+        return;
+    }
+    pr_sgemm('T', 'T', width, factor->rank, K, weighted, K,
+             factor->coefficient + factor->lead * first, factor->lead, 0, chooser->projected, width);
+    PR_DISPATCH(chooser->context, pr_panel_product)
+    (width, J, factor->rank, factor->basis, chooser->projected, panel);
+}
+
+/* Finds the best alpha-function for each of `count` cells and then for no reading. Returns the
+ * sum of the cells' least scores. */
+static double score_cells(const pr_chooser *chooser, size_t action, const int32_t *cell,
+                          size_t count)
+{
+    const size_t J = chooser->regrets->alphas;
+    const size_t width = pr_panel_width(count + 1);
+    bool begun = false;
     for (size_t mode = 0; mode < chooser->step->modes; mode++) {
-        const pr_regret_factors *factor = &chooser->regrets->factor[mode];
-        const size_t first = chooser->first[mode];
-        const size_t K = chooser->last[mode] - first;
-        const float *weight = chooser->weight + M * mode + first;
-        if (K == 0) {
-            continue;
-        }
-        PR_DISPATCH(chooser->context, pr_scale_columns)
-        (K, count, cell, weight, likelihood_of(chooser, mode, action) + first, M,
-         chooser->weighted);
-        memcpy(chooser->weighted + K * count, weight, K * sizeof *weight);
-        if (factor->coefficient == NULL) {
-            pr_sgemm('N', 'N', J, columns, K, factor->basis + J * first, J, chooser->weighted, K, 1,
-                     chooser->score, J);
-        } else {
-            pr_sgemm('N', 'N', factor->rank, columns, K, factor->coefficient + factor->lead * first,
-                     factor->lead, chooser->weighted, K, 0, chooser->projected, factor->rank);
-            pr_sgemm('N', 'N', J, columns, factor->rank, factor->basis, J, chooser->projected,
-                     factor->rank, 1, chooser->score, J);
+        if (chooser->first[mode] < chooser->last[mode]) {
+            score_mode(chooser, mode, action, cell, count, begun ? chooser->partial : chooser->score);
+            for (size_t i = 0; begun && i < J * width; i++) {
+                chooser->score[i] += chooser->partial[i];
+            }
+            begun = true;
         }
     }
-    PR_DISPATCH(chooser->context, pr_least_rows)
-    (J, columns, chooser->score, chooser->best, chooser->least);
+    PR_DISPATCH(chooser->context, pr_panel_least)(width, J, chooser->score, chooser->best);
+    double sum = 0;
+    for (size_t k = 0; k < count; k++) {
+        sum += chooser->score[k + width * (size_t)chooser->best[k]];
+    }
+    return sum;
 }
 
 /* The choice for one reading of the mode sensor; the result is in units of weight and scale. */
@@ -149,10 +167,9 @@ static double choose_cells(const pr_chooser *chooser, size_t action, float slack
     double regret = 0;
     for (size_t first = 0; first < listed; first += BLOCK) {
         const size_t count = pr_min(BLOCK, listed - first);
-        score_cells(chooser, action, chooser->cell + first, count, first == 0);
+        regret += score_cells(chooser, action, chooser->cell + first, count);
         for (size_t k = 0; k < count; k++) {
             next[chooser->cell[first + k]] = chooser->best[k];
-            regret += chooser->least[k];
         }
         if (first == 0) {
             next[chooser->step->most_cells] = chooser->best[count];

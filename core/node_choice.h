@@ -10,7 +10,7 @@ typedef struct {
     const pr_context *context;
     const pr_node_step *step;
     const pr_regrets *regrets;
-    float *weight, *stake, *weighted, *projected, *score, *least;
+    float *weight, *stake, *weighted, *projected, *score, *partial;
     int32_t *cell, *best;
     size_t *first, *last; /* for each mode, the nodes that matter */
 } pr_chooser;

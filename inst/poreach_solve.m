@@ -40,19 +40,28 @@ function sol = poreach_solve(problem, b0, varargin)
     if nargin < 2
         raise('poreach_solve', 'call', 'give a problem and a belief: poreach_solve(problem, b0).');
     end
-    run = struct('clock', tic(), 'round', 1, 'stopped', '', 'shown', 0, 'wake', 0);
-    [space, guard] = prepare_space('poreach_solve', problem, b0, varargin); %#ok<ASGLU>
-    method = solver_method(space.method);
-    T = problem.horizon;
+    try
+        started = tic();
+        [space, guard] = prepare_space('poreach_solve', problem, b0, varargin); %#ok<ASGLU>
+        sol = iterate(space, solver_method(space.method), started);
+        sol.info.seconds = toc(started);
+    catch failure
+        explain_failure('poreach_solve', 'problem', failure);
+    end
+end
+
+function sol = iterate(space, method, started)
+    run = struct('clock', started, 'round', 1, 'stopped', '', 'shown', 0, 'wake', 0);
+    T = space.problem.horizon;
     alphas = {};
     beliefs = {};
     while isempty(run.stopped)
         [space, beliefs] = method.sample(space, alphas, beliefs, run.round);
-        run.began = toc(run.clock);
+        run.began = toc(started);
         alphas = [cell(1, T), {method.terminal(space)}];
         for t = T - 1:-1:0
             alphas{t + 1} = method.backup(space, alphas{t + 2}, beliefs{t + 1}, t);
-            if toc(run.clock) > run.wake
+            if toc(started) > run.wake
                 run = watch_round(run, space, t);
                 if ~isempty(run.stopped)
                     break
@@ -65,7 +74,6 @@ function sol = poreach_solve(problem, b0, varargin)
         end
     end
     sol = make_solution(run.space, run.alphas, run.beliefs, run.stopped, run.rounds);
-    sol.info.seconds = toc(run.clock);
 end
 
 %!shared problem, b0

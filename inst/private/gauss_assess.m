@@ -11,26 +11,22 @@ function [risk, settled, space] = gauss_assess(space, alphas, round)
         space.goal = min(space.tolerance, max(0.05 * max(risk), 1e-250));
     end
 
+    settled = 'tolerance';
     if space.problem.model.actions == 1 || space.problem.horizon <= 1
         space.moved = 0;
-        settled = true;
-    elseif isempty(space.options.beliefs)
-        settled = space.moved <= space.goal && round >= 3;
-    else
-        settled = false;
-        if space.count == space.options.beliefs && round >= 2
-            settled = 'beliefs';
+    elseif round >= 2 && any(space.count == space.options.beliefs)
+        settled = 'beliefs';
+    elseif ~(round >= 3 && isempty(space.options.beliefs) && space.moved <= space.goal)
+        if memory_suffices(3 * gauss_bytes(space, space.count))
+            settled = false;
+            return
         end
-    end
-    if isequal(settled, false) && ~memory_suffices(3 * gauss_bytes(space, space.count))
         settled = 'memory';
     end
-    if ~isequal(settled, false)
-        space.check = gauss_check(space, alphas);
-        space = plan_repair(space);
-        if ~isempty(space.rebuild)
-            settled = 'restart';
-        end
+    space.check = gauss_check(space, alphas);
+    space = plan_repair(space);
+    if ~isempty(space.rebuild)
+        settled = 'restart';
     end
 end
 

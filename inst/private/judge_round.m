@@ -22,7 +22,7 @@ function run = judge_round(run, space, alphas, beliefs, risk, settled)
     elseif toc(run.clock) > space.options.time_limit
         run.stopped = 'time_limit';
     end
-    if isequal(space.options.verbose, true)
+    if any(space.options.verbose)
         fprintf('poreach_solve: round %d, value %.6f, %.2f s\n', run.round, 1 - mean(risk), ...
                 toc(run.clock));
     end

@@ -5,17 +5,19 @@ function root = node_root(problem, plan, tables, belief, t)
     %   predicted ((M nq)-by-nu-by-k)   the live mass at t + 1, before the reading
     %   cloud (1-by-k cell)             x, w and live of each belief's points (node_cloud)
 
+    model = problem.model;
+    nu = model.actions;
+    k = belief.count;
+    if t < problem.horizon
+        to = tables.layers{tables.layer_index(t + 2)};
+        [M, nq] = size(to.live);
+        check_memory('poreach_value', 24 * M * nq * nu * k, 'Pass fewer beliefs at a time.');
+    end
     [cloud, failed, reached] = node_cloud(problem, plan, belief, t);
     root = struct('failed', failed, 'reached', reached);
     if t >= problem.horizon
         return
     end
-    model = problem.model;
-    to = tables.layers{tables.layer_index(t + 2)};
-    [M, nq] = size(to.live);
-    nu = model.actions;
-    k = numel(failed);
-    check_memory('poreach_value', 24 * M * nq * nu * k, 'Pass fewer beliefs at a time.');
     ends = zeros(3 * nu, k);
     predicted = zeros(M, nq * nu, k);
     [owner, order] = sort(cloud.owner);
