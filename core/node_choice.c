@@ -128,7 +128,8 @@ static void score_mode(const pr_chooser *chooser, size_t mode, size_t action, co
         return;
     }
     pr_sgemm('T', 'T', width, factor->rank, K, weighted, K,
-             factor->coefficient + factor->lead * first, factor->lead, 0, chooser->projected, width);
+             factor->coefficient + factor->lead * first, factor->lead, 0, chooser->projected,
+             width);
     PR_DISPATCH(chooser->context, pr_panel_product)
     (width, J, factor->rank, factor->basis, chooser->projected, panel);
 }
@@ -143,7 +144,8 @@ static double score_cells(const pr_chooser *chooser, size_t action, const int32_
     bool begun = false;
     for (size_t mode = 0; mode < chooser->step->modes; mode++) {
         if (chooser->first[mode] < chooser->last[mode]) {
-            score_mode(chooser, mode, action, cell, count, begun ? chooser->partial : chooser->score);
+            score_mode(chooser, mode, action, cell, count,
+                       begun ? chooser->partial : chooser->score);
             for (size_t i = 0; begun && i < J * width; i++) {
                 chooser->score[i] += chooser->partial[i];
             }

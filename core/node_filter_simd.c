@@ -1,4 +1,4 @@
-/* The filter's inner loops. A tile goes mode by mode, on panels of the runs that share its tables. */
+/* The filter's inner loops. A tile goes mode by mode, on panels of runs that share tables. */
 #include "node_filter_work.h"
 
 #include "panel.h"
