@@ -5,7 +5,7 @@ function bench_nodes()
     horizons();
     backup_rate();
     [problem, b0] = poreach_example('thermostat');
-    ctl = poreach_step(poreach_controller(poreach_solve(problem, b0), b0), 19, 1);
+    ctl = poreach_step(poreach_controller(poreach_solve(problem, b0), b0), 18.5, 1);
     bench_row('poreach_step, thermostat', 'seconds', bench_time(@() steps(ctl, 200)) / 200, ...
               'most_seconds', 200e-6);
 end
@@ -20,7 +20,8 @@ function one_state()
     plant = setfield(scalar_plant(0), 'edges', 16:0.5:23.5);
     rand('state', 0);
     [plain, value] = bench_time(@() plain_solver(plant, 20, 200, 1));
-    bench_row('plain Octave, half-degree', 'seconds', plain, 'value', value, 'error', value - 0.90211);
+    bench_row('plain Octave, half-degree', 'seconds', plain, 'value', value, ...
+              'error', value - 0.90211);
     targets = struct('name', {'half-degree', 'thermostat'}, 'seconds', {0.02, 0.05});
     for known = certified_cases()
         [problem, b0] = poreach_example(known.name);
@@ -35,12 +36,14 @@ function one_state()
     [problem, b0] = poreach_example('rare');
     [seconds, sol] = bench_time(@() poreach_solve(problem, b0), 5);
     [~, ~, info] = poreach_value(sol, b0);
-    bench_row('nodes rare, relative', 'seconds', seconds, 'value', info.risk, 'most_error', 0.01, ...
-              'error', info.risk / -expm1(10 * log1p(-erfc(6.5 / sqrt(2)))) - 1);
+    exact = -expm1(10 * log1p(-erfc(6.5 / sqrt(2))));
+    bench_row('nodes rare, relative', 'seconds', seconds, 'value', info.risk, ...
+              'error', info.risk / exact - 1, 'most_error', 0.01);
 end
 
 function two_states()
-    for known = struct('name', {'rooms-2', 'two-heaters'}, 'best', {0.9487, 0.8185}, 'most', {20, 5})
+    cases = struct('name', {'rooms-2', 'two-heaters'}, 'best', {0.9487, 0.8185}, 'most', {20, 5});
+    for known = cases
         [problem, b0] = poreach_example(known.name);
         m = bench_process(@() poreach_solve(problem, b0, 'verbose', false), 'repeats', 3);
         report(known.name, m.result, b0, known.best, 4e-3, ...

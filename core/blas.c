@@ -4,7 +4,7 @@
 #define DEFINE_GEMM(name, fortran_name, real)                                                      \
     void fortran_name(const char *, const char *, const pr_blas_int *, const pr_blas_int *,        \
                       const pr_blas_int *, const real *, const real *, const pr_blas_int *,        \
-                      const real *, const pr_blas_int *, const real *, real[],                     \
+                      const real *, const pr_blas_int *, const real *, real c[],                   \
                       const pr_blas_int *, size_t, size_t);                                        \
     void name(char op_a, char op_b, size_t m, size_t n, size_t k, const real *a, size_t lda,       \
               const real *b, size_t ldb, real beta, real c[], size_t ldc)                          \

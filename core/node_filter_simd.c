@@ -246,9 +246,9 @@ void PR_SIMD(pr_filter_tile)(const pr_filter *filter, const pr_filter_room *room
     size_t used[TILE] = {0};
     memset(mass, 0, count * sizeof *mass);
     memset(room->score, 0, summed * J * width * sizeof *room->score);
-    group same;
+    group same = {0};
     for (same.mode = 0; same.mode < filter->step->modes; same.mode++) {
-        size_t waiting[TILE];
+        size_t waiting[TILE] = {0};
         for (size_t left = list_runs(filter, first, count, same.mode, waiting); left > 0;) {
             left = take_group(filter, left, waiting, &same);
             predict(filter, room, &same);

@@ -118,7 +118,8 @@
 %!     assert({u, by_value.belief, by_value.state}, {v, by_index.belief, by_index.state});
 %!   end
 %! end
-%! assert_refused(@() poreach_step(by_index, [1 8 8 18 1], ones(1, 5)), 'poreach:step:reading', '17');
+%! assert_refused(@() poreach_step(by_index, [1 8 8 18 1], ones(1, 5)), ...
+%!                'poreach:step:reading', '17');
 
 %!test # readings of any numeric class
 %! ctl = poreach_controller(sol, b0);
@@ -126,9 +127,11 @@
 
 %!test
 %! [problem, start] = poreach_example('funnel');
-%! assert_refused(@() poreach_controller(poreach_solve(problem, start), start, 'policy', 'receding'), ...
+%! varying = poreach_solve(problem, start);
+%! assert_refused(@() poreach_controller(varying, start, 'policy', 'receding'), ...
 %!                'poreach:controller:policy', 'one safe set');
 %!error id=poreach:controller:graph poreach_controller(sols{3}, b0, 'policy', 'graph')
 %!error id=poreach:controller:range poreach_controller(sol, b0, 'copies', 0)
 %!error id=poreach:step:type poreach_step(poreach_controller(sol, b0), '19', 1)
-%!error id=poreach:step:reading poreach_step(poreach_controller(sol, b0, 'policy', 'graph'), 19, NaN)
+%!error id=poreach:step:reading
+%! poreach_step(poreach_controller(sol, b0, 'policy', 'graph'), 19, NaN)

@@ -90,7 +90,8 @@
 
 %!test # a tighter tolerance gives a better graph; a few beliefs give a worse one
 %! [problem, b0] = poreach_example('thermostat');
-%! graph = @(varargin) poreach_certify(poreach_solve(problem, b0, varargin{:}), b0, 'delay', 0).lower;
+%! graph = @(varargin) poreach_certify(poreach_solve(problem, b0, varargin{:}), b0, ...
+%!                                     'delay', 0).lower;
 %! assert(diff([graph('beliefs', 3), graph(), graph('tolerance', 2e-5)]) > 0);
 
 %!test # with few beliefs the filter is far better than its graph, and the value says so

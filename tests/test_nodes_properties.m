@@ -52,7 +52,8 @@
 %!   changes = {eye(2), diag([1e-3, 1e4]) * randn(2)};
 %!   for k = 1:2
 %!     M = changes{k};
-%!     model = poreach_model('A', M * A / M, 'B', M * B, 'inputs', [-1 0 1], 'W', 0.15 * (M * M'), ...
+%!     model = poreach_model('A', M * A / M, 'B', M * B, 'inputs', [-1 0 1], ...
+%!                           'W', 0.15 * (M * M'), ...
 %!                           'C', C / M, 'V', 0.1);
 %!     safe = poreach_polytope([inv(M); -inv(M)], ones(4, 1));
 %!     b0 = poreach_belief(M * [0.2; -0.1], 0.05 * (M * M'));

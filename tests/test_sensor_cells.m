@@ -120,5 +120,6 @@
 %!     problem = poreach_problem(model, 'safe', {set(4), set(4), set(1)}, 'horizon', 2);
 %!     expected = best(@(x) Phi([1, -1] .* (x - 0.25) / s(1))) * ...
 %!         best(@(x) Phi([1, -1] .* (x + 0.5) / s(2)));
-%!     assert(poreach_value(poreach_solve(problem, start, 'nodes', 'gauss'), start), expected, 1e-5);
+%!     sol = poreach_solve(problem, start, 'nodes', 'gauss');
+%!     assert(poreach_value(sol, start), expected, 1e-5);
 %! end

@@ -30,11 +30,13 @@
 %!test # no step at all
 %! inside = erf(sqrt(0.5));
 %! assert_value(cart, {'safe', [-1 1], 'horizon', 0}, poreach_belief(0, 1), inside);
-%! assert_value(cart, {'safe', [-1 1], 'target', [0 1], 'horizon', 0}, poreach_belief(0, 1), inside / 2);
+%! assert_value(cart, {'safe', [-1 1], 'target', [0 1], 'horizon', 0}, poreach_belief(0, 1), ...
+%!              inside / 2);
 %!test # an empty safe set, at every time or at one
 %! nothing = poreach_polytope([1; -1], [-1; -1]);
 %! assert_value(cart, {'safe', nothing, 'horizon', 3}, poreach_belief(0, 1), 0);
-%! assert_value(cart, {'safe', {[-1 1], [-1 1], nothing, [-1 1]}, 'horizon', 3}, poreach_belief(0, 1), 0);
+%! assert_value(cart, {'safe', {[-1 1], [-1 1], nothing, [-1 1]}, 'horizon', 3}, ...
+%!              poreach_belief(0, 1), 0);
 %!test # a start outside the safe set, and one in the target
 %! assert_value(cart, {'safe', [-1 1], 'horizon', 3}, poreach_belief(1.5, 0), 0);
 %! assert_value(cart, {'safe', [-1 1], 'target', [0.5 2], 'horizon', 3}, ...
@@ -96,10 +98,12 @@
 %! drift = poreach_problem(model, 'safe', [-1 1; -Inf Inf], 'horizon', 2);
 %! start = poreach_belief([0; 0], 0);
 %! assert(poreach_solve(drift, start, 'tolerance', 0.02).info.nodes, 'sampled');
-%! assert_refused(@() poreach_solve(drift, start, 'nodes', 'gauss'), 'poreach:solve:method', 'sampled');
+%! assert_refused(@() poreach_solve(drift, start, 'nodes', 'gauss'), 'poreach:solve:method', ...
+%!                'sampled');
 
 %!test
-%! assert_refused(@() poreach_solve(problem, b0, 'reduction', 'l2'), 'poreach:solve:option', 'mixture');
+%! assert_refused(@() poreach_solve(problem, b0, 'reduction', 'l2'), 'poreach:solve:option', ...
+%!                'mixture');
 %! assert_refused(@() poreach_solve(problem, b0, 'belief', 4), 'poreach:solve:option', 'beliefs');
 %! assert_refused(@() poreach_solve(problem, poreach_belief([0; 0], 1)), 'poreach:solve:size');
 %! assert_refused(@() poreach_solve(b0, problem), 'poreach:solve:kind', 'poreach_problem');

@@ -9,8 +9,8 @@ function summary = check_summary(who, summary)
     if isreal(chances) & chances >= 0 & chances <= 1  %#ok<AND2> all of them
         return
     elseif ~all(abs(chances(:) - 0.5) <= 0.5001) || ~isreal(chances)
-        raise(who, 'damaged', ['the controller''s probabilities have left [0, 1], so it or its ', ...
-                               'solution is damaged. Make it again.']);
+        raise(who, 'damaged', ['the controller''s probabilities have left [0, 1], so it or ', ...
+                               'its solution is damaged. Make it again.']);
     end
     summary.probability = min(max(summary.probability, 0), 1);
     summary.modes = min(max(summary.modes, 0), 1);

@@ -43,7 +43,8 @@ function space = plan_repair(space)
     else
         return
     end
-    if ~isempty(change.plan) && change.plan.nodes * change.fineness^space.problem.model.states <= 4000
+    n = space.problem.model.states;
+    if ~isempty(change.plan) && change.plan.nodes * change.fineness^n <= 4000
         space.rebuild = change;
         space.repairs = space.repairs + 1;
     end

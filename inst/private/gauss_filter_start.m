@@ -5,7 +5,8 @@ function [state, u, summary] = gauss_filter_start(sol, belief)
     root = node_root(space.problem, space.plan, space.tables, belief, 0);
     [risk, first] = gauss_first_step(space, sol.alphas, root_batch(root), 0);
     u = first.action;
-    state = struct('weight', single(zeros(0, 1)), 'mode', int32(1:numel(belief.mode))', 'predicted', true);
+    state = struct('weight', single(zeros(0, 1)), 'mode', int32(1:numel(belief.mode))', ...
+                   'predicted', true);
     if u > 0
         state.weight = single(root.predicted(:, u) / max(sum(root.predicted(:, u)), realmin));
     end

@@ -6,7 +6,8 @@ function sol = gauss_finish(sol)
     end
     check = space.check;
     % The last round's gain stands for what later ones would bring; choices have their slack too.
-    check.search = min(space.moved, space.goal) + (space.problem.model.actions > 1) * space.goal / 10;
+    check.search = min(space.moved, space.goal) + ...
+        (space.problem.model.actions > 1) * space.goal / 10;
     sol.space.check = check;
     sol.space.rebuild = [];
     if ~isempty(sol.beliefs)
@@ -21,8 +22,8 @@ function sol = gauss_finish(sol)
     sol.info.alphas = max(cellfun(@(A) numel(A.action), sol.alphas));
     warnings = [sol.info.warnings, space.plan.warnings];
     if check.quadrature > space.goal
-        warnings{end + 1} = sprintf(['A finer rule moves the value by %.1g. Smooth the model''s ' ...
-                                     'handles, or check it with poreach_simulate.'], ...
+        warnings{end + 1} = sprintf(['A finer rule moves the value by %.1g. Smooth the ' ...
+                                     'model''s handles, or check it with poreach_simulate.'], ...
                                     check.quadrature / 2);
     end
     if check.leak > space.goal

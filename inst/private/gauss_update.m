@@ -19,7 +19,8 @@ function B = gauss_update(space, B, t, u, y, yq)
         for q = 1:nq
             likelihood = step.likelihood(:, index(read), step.sensor_index(q, action));
             weight(:, q, read) = weight(:, q, read) .* permute(likelihood, [1 3 2]);
-            weight(:, q, told) = weight(:, q, told) .* reshape(step.Q(q, yq(told), action), 1, 1, []);
+            weight(:, q, told) = weight(:, q, told) .* ...
+                reshape(step.Q(q, yq(told), action), 1, 1, []);
         end
     end
     weight = reshape(weight, [], count);

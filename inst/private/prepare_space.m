@@ -19,7 +19,8 @@ function [space, guard] = prepare_space(who, problem, start, args)
         [space, why_not] = gauss_prepare(problem, start, options);
         name = 'gauss';
         if isempty(space) && strcmp(options.nodes, 'gauss')
-            raise(who, 'method', 'Gauss nodes do not apply. %s Use ''nodes'', ''sampled''.', why_not);
+            raise(who, 'method', 'Gauss nodes do not apply. %s Use ''nodes'', ''sampled''.', ...
+                  why_not);
         elseif isempty(space)
             name = 'sampled';
         end
@@ -43,7 +44,8 @@ function refuse_foreign_options(who, owner, name)
                      'sampled', '''method'', ''nodes'', ''nodes'', ''sampled''');
     for option = fieldnames(owner)'
         if ~strcmp(owner.(option{1}), name)
-            raise(who, 'option', 'option ''%s'' is for another method. Leave it out, or use %s.', ...
+            raise(who, 'option', ...
+                  'option ''%s'' is for another method. Leave it out, or use %s.', ...
                   option{1}, selects.(owner.(option{1})));
         end
     end

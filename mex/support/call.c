@@ -30,7 +30,7 @@ static pr_isa chosen_isa(pr_isa best)
     if (wish == NULL || *wish == '\0') {
         return best;
     }
-    for (size_t isa = 0; isa <= (size_t)best; isa++) {
+    for (size_t isa = 0; isa <= pr_min(best, PR_ISA_AVX512); isa++) {
         if (strcmp(wish, names[isa]) == 0) {
             return (pr_isa)isa;
         }

@@ -107,8 +107,10 @@ function [move, win] = transition(plant, from, x, w, u)
         end
         for next = 1:nq
             centre = plant.A(next, u) * from + plant.f(next, u);
-            blocks{next, q} = w .* normal_density(x - centre', plant.W(next, u)) .* switching(next, :);
-            win(:, q) = win(:, q) + chance(plant.target, centre, plant.W(next, u)) .* switching(next, :)';
+            blocks{next, q} = w .* normal_density(x - centre', plant.W(next, u)) .* ...
+                switching(next, :);
+            win(:, q) = win(:, q) + ...
+                chance(plant.target, centre, plant.W(next, u)) .* switching(next, :)';
         end
     end
     move = cell2mat(blocks);
