@@ -1,6 +1,5 @@
 % A damaged struct gives one of poreach's errors or a result within [0, 1], and never a crash.
-% For a long run, best under `make octave SANITIZE=1`, with tests/support on the path:
-%   damage_trials(1:20000, damage_targets(tempdir()), true)
+% docs/building.md has the command for a long run.
 
 %!shared targets, cleanup
 %! [folder, cleanup] = scratch_folder();
@@ -20,7 +19,9 @@
 %! assert(min(counts.results, counts.refusals) > 40);
 
 %!test # the trials notice each kind of fault
-%! for call = {@(x) 1 + eps, @(x) -realmin, @(x) NaN, @(x) 0.5i, @(x) [1 2] * [3 4]}
-%!   evalc('counts = damage_trials(1, struct(''name'', ''x'', ''value'', 1, ''calls'', {call}));');
+%! for call = {@(x) 1 + eps, @(x) -realmin, @(x) NaN, @(x) 0.5i, @(x) [1 2] * [3 4], ...
+%!             @(x) error('poreach:value:unexpected', 'lost')}
+%!   target = struct('name', 'b', 'value', poreach_belief(0, 1), 'calls', {call});
+%!   evalc('counts = damage_trials(1, target);');
 %!   assert(counts.faults, 1);
 %! end

@@ -52,3 +52,22 @@
 %! certify = @(varargin) poreach_certify(sol, b0, 'runs', 9, 'delay', 0, varargin{:});
 %! assert_options(@(varargin) rmfield(certify(varargin{:}), 'seconds'), 'runs', 100, 'seed', 1, ...
 %!                'confidence', 0.5, 'tolerance', 1, 'time_limit', 100, 'delay', 1);
+
+%!test # readings and actions, where NaN is a missed reading
+%! for way = ways
+%!   ctl = poreach_controller(poreach_solve(problem, b0, way{1}{:}), b0);
+%!   space = poreach_prepare(problem, b0, way{1}{:});
+%!   calls = {'y',  @(x) poreach_step(ctl, x, 1).belief
+%!            'yq', @(x) poreach_step(ctl, 1, x).belief
+%!            'u',  @(x) poreach_update(space, b0, x, 1, 1)
+%!            'y',  @(x) poreach_update(space, b0, 1, x, 1)
+%!            'yq', @(x) poreach_update(space, b0, 1, 1, x)};
+%!   for call = calls'
+%!     for spelling = {single(1), sparse(1), int8(1), true}
+%!       assert(call{2}(spelling{1}), call{2}(1));
+%!     end
+%!     for slip = {1 + 1i, 'a', {1}, ones(2), struct(), @sin}
+%!       assert_named(@() call{2}(slip{1}), call{1});
+%!     end
+%!   end
+%! end

@@ -7,6 +7,7 @@ function explain_failure(who, name, failure)
     if strncmp(failure.identifier, 'poreach:', 8)
         rethrow(failure);
     end
+    check_built(who);  % a saved struct can be loaded where nothing was compiled
     if any(strcmp(failure.identifier, {'Octave:out-of-memory', 'Octave:bad-alloc', 'MATLAB:nomem'}))
         reason = 'memory';
         advice = 'Reduce the horizon, the modes, the actions, the beliefs or the copies.';

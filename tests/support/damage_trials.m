@@ -1,8 +1,9 @@
 function counts = damage_trials(seeds, targets, verbose)
     % DAMAGE_TRIALS  For each seed, damage a struct and give it to a public function.
     %   targets is as from damage_targets. A fault is printed with its seed: a probability outside
-    %   [0, 1], or an error that is not poreach's. verbose names each trial before it runs, to find
-    %   a crash. counts has results, refusals and faults.
+    %   [0, 1], an error that is not poreach's, or one that blames damage deep inside a struct that
+    %   is checked in full on entry. verbose names each trial before it runs, to find a crash.
+    %   counts has results, refusals and faults.
     warnings = warning('off', 'all');
     restore = onCleanup(@() warning(warnings));
     counts = struct('results', 0, 'refusals', 0, 'faults', 0);
@@ -18,7 +19,7 @@ function counts = damage_trials(seeds, targets, verbose)
             fprintf('%s\n', note);
             fflush(stdout);
         end
-        [outcome, fault] = try_call(calls{k}, value);
+        [outcome, fault] = try_call(calls{k}, value, is_checked(targets(owner(k)).value));
         counts.(outcome) = counts.(outcome) + 1;
         if ~isempty(fault)
             fprintf('FAULT: %s\n       %s\n', fault, note);
@@ -33,7 +34,12 @@ function [value, note] = really_damage(target)
     end
 end
 
-function [outcome, fault] = try_call(call, value)
+function checked = is_checked(value)
+    checked = isstruct(value) && ...
+        any(strcmp(value.kind, {'model', 'problem', 'belief', 'set', 'gmix'}));
+end
+
+function [outcome, fault] = try_call(call, value, checked)
     outcome = 'results';
     fault = '';
     try
@@ -43,9 +49,9 @@ function [outcome, fault] = try_call(call, value)
         end
     catch failure
         outcome = 'refusals';
-        if ~strncmp(failure.identifier, 'poreach:', 8)
-            where = failure.stack(1);
-            fault = sprintf('%s, line %d: %s', where.name, where.line, failure.message);
+        unforeseen = any(regexp(failure.identifier, ':unexpected$|:gateway:argument$'));
+        if ~strncmp(failure.identifier, 'poreach:', 8) || (checked && unforeseen)
+            fault = strjoin([{failure.message}, {failure.stack(1:min(end, 3)).name}], ' < ');
         end
     end
     if ~isempty(fault)
