@@ -5,7 +5,8 @@
 %! endless = '''tolerance'', 1e-9, ''time_limit'', Inf, ''verbose'', false';
 %! cases = {
 %!   '[p, b] = large_problem(2, 200)', ['poreach_solve(p, b, ''beliefs'', 1e4, ', endless, ')']
-%!   '[p, b] = large_problem(2, 200)', ['poreach_solve(p, b, ''method'', ''mixture'', ', endless, ')']
+%!   '[p, b] = large_problem(2, 200)', ['poreach_solve(p, b, ''method'', ''mixture'', ', ...
+%!                                      endless, ')']
 %!   '[p, b] = large_problem(6, 200)', ['poreach_solve(p, b, ''beliefs'', 8192, ', endless, ')']
 %!   small,                            'poreach_simulate(s, b, ''runs'', 1e9)'
 %!   '',                               'poreach_certify(s, b, ''runs'', 1e9)'};

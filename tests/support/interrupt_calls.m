@@ -20,8 +20,8 @@ function [stopped, delay, usable] = interrupt_calls(setups, calls, lead)
     end
     fclose(file);
     command = regexprep(octave_command(''), '--eval .*$', '--interactive --no-line-editing');
-    pid = system(sprintf('exec %s <%s >%s 2>&1', command, shell_quote(script), shell_quote(log)), ...
-                 false, 'async');
+    command = sprintf('exec %s <%s >%s 2>&1', command, shell_quote(script), shell_quote(log));
+    pid = system(command, false, 'async');
     finish = onCleanup(@() end_process(pid));
     [stopped, usable] = deal(false(size(calls)));
     delay = NaN(size(calls));
