@@ -40,8 +40,12 @@
 %!           @() poreach_simulate(problem, b0, 'policy', @(y) error('broken'), 'runs', 100)};
 %! calls = [repmat(often, 1, 20), seldom];
 %! call_all(calls, 3);
-%! before = resident();
-%! rounds = ceil(1e4 / numel(calls));
-%! assert(call_all(calls, rounds), (7 * 20 + 1) * rounds);
-%! # A leak of the arena's least block in every call would be over 1000 kB.
-%! assert(resident() - before < 600, 'memory grew by %d kB', resident() - before);
+%! rounds = ceil(2000 / numel(calls));
+%! sizes = resident();
+%! for part = 1:5
+%!   assert(call_all(calls, rounds), (7 * 20 + 1) * rounds);
+%!   sizes(end + 1) = resident();
+%! end
+%! # A thread's heap or a BLAS buffer grows once, and a leak in every part. Leaking the arena's
+%! # least block in each call would add over 200 kB to each.
+%! assert(median(diff(sizes)) < 120, 'memory grew by %s kB', mat2str(diff(sizes)));
