@@ -1,6 +1,31 @@
 #include "chance.h"
 
+#include "ball.h"
 #include "dense.h"
+
+#include <string.h>
+
+enum { LANES = 4, MOST_LINKED = 8 };
+
+static const double CLEAR = 1e-6; /* a slab that cuts off less tells nothing of the others */
+static const double WEAK = 0.1;   /* a smaller correlation is ignored */
+
+/* Slabs of one term that are correlated with each other. */
+typedef struct {
+    size_t count, factor[MOST_LINKED];
+    double correlation[MOST_LINKED][MOST_LINKED];
+} linked_slabs;
+
+/* The moments of those slabs' coordinates for a few Gaussians, in their first deviations. */
+typedef struct {
+    double mean[MOST_LINKED][LANES], covariance[MOST_LINKED][MOST_LINKED][LANES];
+} linked_moments;
+
+/* For each axis, `count` means and as many reciprocal standard deviations. */
+typedef struct {
+    size_t count;
+    const double *mean, *sharpness;
+} axis_moments;
 
 /* The distance z in standard deviations, squeezed from (4, Inf) into (4, 10). */
 static inline double soften(double z)
@@ -8,6 +33,20 @@ static inline double soften(double z)
     const double size = fabs(z) < 1e12 ? fabs(z) : 1e12;
     const double excess = size > 4 ? size - 4 : 0;
     return copysign(size - excess + 6 * excess / (6 + excess), z);
+}
+
+static inline double clamp(double x, double lo, double hi)
+{
+    return x > lo ? (x < hi ? x : hi) : lo;
+}
+
+static double dot(size_t n, const double *a, const double *b)
+{
+    double sum = 0;
+    for (size_t k = 0; k < n; k++) {
+        sum += a[k] * b[k];
+    }
+    return sum;
 }
 
 /* out = h'mean + shift for each Gaussian, where the entries of h lie `step` apart. */
@@ -43,33 +82,24 @@ static void slab_moments(size_t n, pr_chance_query query, const double *h, doubl
     }
 }
 
-/* The same for s^(1/3) - 1, s = |root (x - center)|^2, which is nearly normal (Wilson and
- * Hilferty). With d and B the moments of root (x - center), E s = d'd + tr B and
- * var s = 4 d'B d + 2 tr B^2. */
+/* The same for a normal variable that is under 0 as often as x is in the ellipsoid. */
 static void ellipsoid_moments(size_t n, pr_chance_query query, const double *center,
                               const double *root, double *work, double *mean, double *sharpness)
 {
-    double *B = work, *d = B + n * n;
+    double *B = work, *turned = B + n * n, *d = turned + n * n;
     pr_congruence(n, n, root, query.Sigma, NULL, B);
+    memcpy(turned, root, n * n * sizeof *turned);
+    pr_ball_align(n, B, turned);
     for (size_t j = 0; j < n; j++) {
         double shift = 0;
         for (size_t k = 0; k < n; k++) {
-            shift -= root[j + n * k] * center[k];
+            shift -= turned[j + n * k] * center[k];
         }
-        project(n, query, root + j, n, shift, d + query.count * j);
+        project(n, query, turned + j, n, shift, d + query.count * j);
     }
     for (size_t i = 0; i < query.count; i++) {
-        double s = 1e-100, variance = 0;
-        for (size_t j = 0; j < n; j++) {
-            const double dj = d[i + query.count * j];
-            s += dj * dj + B[j + n * j];
-            for (size_t k = 0; k < n; k++) {
-                variance += B[k + n * j] * (4 * dj * d[i + query.count * k] + 2 * B[k + n * j]);
-            }
-        }
-        const double relative = fmax(variance / (9 * s * s), 1e-100), cube_root = cbrt(s);
-        mean[i] = cube_root * (1 - relative) - 1;
-        sharpness[i] = 1 / (cube_root * sqrt(relative));
+        mean[i] = -pr_ball_score(n, B, d + i, query.count);
+        sharpness[i] = 1;
     }
 }
 
@@ -95,9 +125,154 @@ static void factor_tails(const pr_chance_sets *region, size_t count, const doubl
     }
 }
 
-static double unit_interval(double p)
+static bool cuts(size_t count, const double *pair)
 {
-    return p > 0 ? (p < 1 ? p : 1) : 0;
+    bool any = false;
+    for (size_t i = 0; i < count; i++) {
+        any |= pair[i] - pair[count + i] < 1 - CLEAR;
+    }
+    return any;
+}
+
+/* Finds the first few slabs among the factors from `first` to before `end` that cut some Gaussian,
+ * and keeps those that are correlated. */
+static void link_slabs(const pr_chance_sets *region, size_t first, size_t end, const double *Sigma,
+                       axis_moments axes, const double *tails, linked_slabs *out)
+{
+    const size_t n = region->n;
+    size_t found = 0, factor[MOST_LINKED], kept[MOST_LINKED];
+    double correlation[MOST_LINKED][MOST_LINKED], along[PR_MAX_DIM];
+    bool linked[MOST_LINKED] = {false};
+    for (size_t f = first; f < end && found < MOST_LINKED; f++) {
+        const size_t axis = (size_t)region->axis[f];
+        if (axis >= region->directions || !cuts(axes.count, tails + 2 * axes.count * f)) {
+            continue;
+        }
+        for (size_t j = 0; j < n && found > 0; j++) {
+            along[j] = dot(n, Sigma + n * j, region->direction + n * axis);
+        }
+        for (size_t k = 0; k < found; k++) {
+            const size_t other = (size_t)region->axis[factor[k]];
+            const double rho = dot(n, along, region->direction + n * other) *
+                               axes.sharpness[axes.count * axis] *
+                               axes.sharpness[axes.count * other];
+            /* Short of 1, so that a slab still pulls where the noise is singular. */
+            correlation[found][k] = 0.995 * fmax(-1, fmin(rho, 1));
+            linked[k] |= fabs(rho) > WEAK;
+            linked[found] |= fabs(rho) > WEAK;
+        }
+        correlation[found][found] = 1;
+        factor[found++] = f;
+    }
+    out->count = 0;
+    for (size_t j = 0; j < found; j++) {
+        if (linked[j]) {
+            kept[out->count] = j;
+            out->factor[out->count] = factor[j];
+            for (size_t k = 0; k <= out->count; k++) {
+                out->correlation[out->count][k] = correlation[j][kept[k]];
+            }
+            out->count++;
+        }
+    }
+}
+
+/* Conditions the later slabs' moments on slab s, whose bounds lie a and b deviations from its mean.
+ * Writes the probability of that. */
+static void cut_lanes(linked_moments *m, size_t s, size_t slabs, const double *a, const double *b,
+                      double *restrict probability)
+{
+    double z[2 * LANES], tail[2 * LANES], density[2 * LANES], shift[LANES], shrink[LANES];
+    for (size_t i = 0; i < LANES; i++) {
+        z[i] = soften(a[i] > -b[i] ? a[i] : -b[i]);
+        z[LANES + i] = soften(a[i] > -b[i] ? b[i] : -a[i]);
+    }
+#pragma omp simd
+    for (size_t i = 0; i < (size_t)2 * LANES; i++) {
+        tail[i] = erfc(z[i] * PR_SQRT_HALF) / 2;
+    }
+    for (size_t i = 0; i < LANES; i++) {
+        probability[i] = tail[i] - tail[LANES + i];
+    }
+    if (s + 1 == slabs) {
+        return;
+    }
+#pragma omp simd
+    for (size_t i = 0; i < (size_t)2 * LANES; i++) {
+        density[i] = exp(-z[i] * z[i] / 2) / sqrt(2 * PR_PI);
+    }
+    for (size_t i = 0; i < LANES; i++) {
+        const double lo = z[i], hi = z[LANES + i], variance = m->covariance[s][s][i];
+        const double scale = 1 / (probability[i] + 1e-100);
+        const double mean = clamp((density[i] - density[LANES + i]) * scale, lo, hi);
+        const double lost = mean * mean - (lo * density[i] - hi * density[LANES + i]) * scale;
+        shift[i] = (a[i] > -b[i] ? mean : -mean) / sqrt(variance);
+        shrink[i] = clamp(lost, 0, 1) / variance;
+    }
+    for (size_t j = s + 1; j < slabs; j++) {
+        for (size_t i = 0; i < LANES; i++) {
+            m->mean[j][i] += m->covariance[j][s][i] * shift[i];
+        }
+        for (size_t k = s + 1; k <= j; k++) {
+            for (size_t i = 0; i < LANES; i++) {
+                m->covariance[j][k][i] -=
+                    m->covariance[j][s][i] * m->covariance[k][s][i] * shrink[i];
+            }
+        }
+    }
+}
+
+/* Replaces the probability of each linked slab by that given the ones before, for up to LANES
+ * Gaussians from `first` on. After each cut the rest is taken to be Gaussian again. */
+static void condition_slabs(const pr_chance_sets *region, const linked_slabs *slabs,
+                            axis_moments axes, size_t first, double *tails)
+{
+    const size_t used = pr_min(LANES, axes.count - first);
+    linked_moments m;
+    for (size_t j = 0; j < slabs->count; j++) {
+        for (size_t i = 0; i < LANES; i++) {
+            m.mean[j][i] = 0;
+        }
+        for (size_t k = 0; k <= j; k++) {
+            for (size_t i = 0; i < LANES; i++) {
+                m.covariance[j][k][i] = slabs->correlation[j][k];
+            }
+        }
+    }
+    for (size_t s = 0; s < slabs->count; s++) {
+        const size_t f = slabs->factor[s], at = first + axes.count * (size_t)region->axis[f];
+        double a[LANES], b[LANES], probability[LANES];
+        for (size_t i = 0; i < LANES; i++) {
+            a[i] = axes.mean[at + (i < used ? i : 0)];
+        }
+        for (size_t i = 0; i < LANES; i++) {
+            m.covariance[s][s][i] = clamp(m.covariance[s][s][i], 1e-3, 1);
+            const double sharpness = 1 / sqrt(m.covariance[s][s][i]);
+            b[i] = ((region->hi[f] - a[i]) * axes.sharpness[at] - m.mean[s][i]) * sharpness;
+            a[i] = ((region->lo[f] - a[i]) * axes.sharpness[at] - m.mean[s][i]) * sharpness;
+        }
+        cut_lanes(&m, s, slabs->count, a, b, probability);
+        double *pair = tails + 2 * axes.count * f + first;
+        for (size_t i = 0; i < used; i++) {
+            pair[i] = probability[i];
+            pair[axes.count + i] = 0;
+        }
+    }
+}
+
+static void allow_for_correlation(const pr_chance_sets *region, const double *Sigma,
+                                  axis_moments axes, double *tails)
+{
+    for (size_t first = 0, end = 0; first < region->factors; first = end) {
+        while (end < region->factors && region->term[end] == region->term[first]) {
+            end++;
+        }
+        linked_slabs slabs;
+        link_slabs(region, first, end, Sigma, axes, tails, &slabs);
+        for (size_t i = 0; i < axes.count && slabs.count > 0; i += LANES) {
+            condition_slabs(region, &slabs, axes, i, tails);
+        }
+    }
 }
 
 void PR_SIMD(pr_chances)(const pr_chance_sets *region, pr_chance_query query, double *workspace,
@@ -115,6 +290,7 @@ void PR_SIMD(pr_chances)(const pr_chance_sets *region, pr_chance_query query, do
                           mean + count * a, sharpness + count * a);
     }
     factor_tails(region, count, mean, sharpness, tails);
+    allow_for_correlation(region, query.Sigma, (axis_moments){count, mean, sharpness}, tails);
     for (size_t i = 0; i < count * region->terms; i++) {
         terms[i] = 1;
     }
@@ -130,7 +306,7 @@ void PR_SIMD(pr_chances)(const pr_chance_sets *region, pr_chance_query query, do
             in_live += region->live[at + region->modes * k] * terms[i + count * k];
             in_target += region->target[at + region->modes * k] * terms[i + count * k];
         }
-        live[i] = unit_interval(in_live);
-        target[i] = unit_interval(in_target);
+        live[i] = clamp(in_live, 0, 1);
+        target[i] = clamp(in_target, 0, 1);
     }
 }

@@ -18,9 +18,10 @@ typedef struct {
 } packed_values;
 
 typedef struct {
-    pr_forecast *forecasts; /* one for each slot */
-    double *averages;       /* moves by slots; NaN until worked out */
+    pr_forecast *forecasts;    /* one for each slot */
+    double *averages, *losses; /* moves by slots; NaN until worked out */
     double *scratch, *values;
+    double *chances, *doubts; /* modes */
     bool *listed;
     float *slope, *exponents;
 } lookahead_workspace;
@@ -67,12 +68,12 @@ static packed_values pack(pr_arena *arena, size_t n, size_t modes, const pr_node
 }
 
 static double kernel_average(const lookahead_job *job, const lookahead_workspace *work,
-                             const pr_forecast *forecast, size_t move)
+                             const pr_forecast *forecast, size_t move, size_t mode)
 {
     const pr_lookahead *step = job->step;
     const size_t n = job->beliefs->n, padded = TILE * job->packed.tiles;
     const size_t class = (size_t)forecast->class[move];
-    const size_t table = class + step->next.classes * (size_t)step->moves.mode[move];
+    const size_t table = class + step->next.classes * mode;
     const double *precision = step->next.precision + n * n * class;
     for (size_t j = 0; j < n; j++) {
         double sum = 0;
@@ -90,8 +91,34 @@ static double kernel_average(const lookahead_job *job, const lookahead_workspace
     return PR_DISPATCH(job->context, pr_smooth)(smoother, work->slope, work->exponents);
 }
 
+/* Writes to work->doubts how far each next mode will be in doubt after action u. */
+static void weigh_doubt(const lookahead_job *job, const lookahead_workspace *work, size_t b,
+                        size_t u)
+{
+    const pr_belief_batch *beliefs = job->beliefs;
+    const pr_moves *moves = &job->step->moves;
+    const size_t modes = moves->modes;
+    memset(work->chances, 0, modes * sizeof *work->chances);
+    for (size_t at = beliefs->slots * b; at < beliefs->slots * (b + 1); at++) {
+        const double *transition =
+            beliefs->transition + modes * (u + moves->actions * (size_t)beliefs->row[at]);
+        for (size_t q = 0; q < modes; q++) {
+            work->chances[q] += beliefs->w[at] * transition[q];
+        }
+    }
+    for (size_t q = 0; q < modes; q++) {
+        const double *doubt = moves->doubt + modes * (q + modes * u);
+        double sum = 0;
+        for (size_t other = 0; other < modes && work->chances[q] > 0; other++) {
+            sum += work->chances[other] * doubt[other];
+        }
+        work->doubts[q] = sum;
+    }
+}
+
 /* The value of action u from belief b. Only the branches and modes of weight `least` or more get
- * the kernel average. `largest` receives the largest such weight. */
+ * the kernel average. `largest` receives the largest such weight. An infinite `least` asks for
+ * the rough value, which also ignores doubt. */
 static double action_value(const lookahead_job *job, const lookahead_workspace *work, size_t b,
                            size_t u, double least, double *largest)
 {
@@ -99,6 +126,10 @@ static double action_value(const lookahead_job *job, const lookahead_workspace *
     const pr_moves *moves = &job->step->moves;
     double sum = 0;
     *largest = 0;
+    const bool doubting = moves->doubt != NULL && isfinite(least);
+    if (doubting) {
+        weigh_doubt(job, work, b, u);
+    }
     for (size_t s = 0, at = beliefs->slots * b; s < beliefs->slots; s++, at++) {
         const pr_forecast *forecast = &work->forecasts[s];
         const double *transition =
@@ -109,9 +140,16 @@ static double action_value(const lookahead_job *job, const lookahead_workspace *
             double *average = &work->averages[move + moves->count * s];
             const bool major = weight >= least && forecast->live[move] > 0;
             if (major && isnan(*average)) {
-                *average = kernel_average(job, work, forecast, move);
+                *average = kernel_average(job, work, forecast, move, q);
             }
-            const double later = major ? *average : forecast->rough[move];
+            double later = major ? *average : forecast->rough[move];
+            if (doubting && weight * work->doubts[q] > 0) {
+                double *loss = &work->losses[move + moves->count * s];
+                if (isnan(*loss)) {
+                    *loss = kernel_average(job, work, forecast, move, moves->modes);
+                }
+                later *= fmax(1 - work->doubts[q] * *loss, 0);
+            }
             sum += weight * (forecast->target[move] + forecast->live[move] * later);
             *largest = weight > *largest ? weight : *largest;
         }
@@ -180,6 +218,7 @@ static pr_status look_from_block(void *data, size_t index, size_t thread)
                 (job->step, beliefs, at, work->scratch, work->forecasts[s]);
                 for (size_t move = 0; move < moves; move++) {
                     work->averages[move + moves * s] = NAN;
+                    work->losses[move + moves * s] = NAN;
                 }
             }
         }
@@ -195,8 +234,11 @@ static lookahead_workspace new_workspace(pr_arena *arena, const lookahead_job *j
     const lookahead_workspace work = {
         .forecasts = PR_TAKE(arena, pr_forecast, slots),
         .averages = PR_TAKE(arena, double, pr_times(moves, slots)),
+        .losses = PR_TAKE(arena, double, pr_times(moves, slots)),
         .scratch = PR_TAKE(arena, double, pr_forecast_workspace(job->step)),
         .values = PR_TAKE(arena, double, 2 * actions),
+        .chances = PR_TAKE(arena, double, job->step->moves.modes),
+        .doubts = PR_TAKE(arena, double, job->step->moves.modes),
         .listed = PR_TAKE(arena, bool, actions),
         .slope = PR_TAKE(arena, float, n),
         .exponents = PR_TAKE(arena, float, job->packed.tiles *TILE),
@@ -220,7 +262,7 @@ pr_status pr_look_ahead(const pr_context *context, const pr_lookahead *step,
     job.action = action;
     job.value = value;
     job.values = values;
-    job.packed = pack(&arena, beliefs->n, step->moves.modes, &step->next);
+    job.packed = pack(&arena, beliefs->n, pr_tabled_modes(&step->moves), &step->next);
     job.workspaces = PR_TAKE(&arena, lookahead_workspace, context->threads);
     for (size_t thread = 0; thread < context->threads && !arena.failed; thread++) {
         job.workspaces[thread] = new_workspace(&arena, &job);

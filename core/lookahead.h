@@ -18,6 +18,10 @@ typedef struct {
     const double *offset;                 /* n by count */
     const int32_t *group, *mode, *sensor; /* count */
     const int32_t *index;                 /* modes by actions: the move of a next mode and action */
+    /* Modes by modes by actions, or NULL: how far the readings leave a next mode (column) in doubt,
+     * for each unit of probability of another (row). With it the values have one more mode,
+     * which holds the share of the later value that a doubt of 1 loses. */
+    const double *doubt;
 } pr_moves;
 
 /* The next time's values, in the coordinates z = whiten (x - center). A table is a class and a
@@ -54,6 +58,12 @@ typedef struct {
     pr_node_values next;
     size_t shortlist; /* actions to work out; with 0 the quadratic decides */
 } pr_lookahead;
+
+/* The modes that the next values are tabled for. */
+static inline size_t pr_tabled_modes(const pr_moves *moves)
+{
+    return moves->modes + (moves->doubt != NULL);
+}
 
 /* Writes each belief's best action (from 0) and its value, and unless `values` is NULL the value
  * of every action (actions by count). Beliefs in a row that share a Gaussian share its work. */

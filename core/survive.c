@@ -1,5 +1,6 @@
 #include "survive.h"
 
+#include "ball.h"
 #include "gmix.h"
 
 #include <string.h>
@@ -65,8 +66,12 @@ static void cut_by_term(const survive_job *job, size_t g, size_t term, size_t *f
     copy_moments(job->in, g, f);
     f.w[0] = sets->live[(size_t)job->in.mode[g] + sets->modes * term];
     for (size_t k = *factor; k < sets->factors && (size_t)sets->term[k] == term; k = ++*factor) {
-        if (fabs(f.w[0]) > 1e-12) {
-            cut_by_slab(sets->direction + f.n * (size_t)sets->axis[k], sets->lo[k], sets->hi[k], f);
+        const size_t axis = (size_t)sets->axis[k];
+        if (fabs(f.w[0]) > 1e-12 && axis < sets->directions) {
+            cut_by_slab(sets->direction + f.n * axis, sets->lo[k], sets->hi[k], f);
+        } else if (fabs(f.w[0]) > 1e-12) {
+            const size_t at = f.n * (axis - sets->directions);
+            f.w[0] *= pr_ball_cut(f.n, sets->center + at, sets->root + f.n * at, f.mu, f.Sigma);
         }
     }
 }
@@ -123,7 +128,7 @@ static pr_status survive_block(void *data, size_t index, size_t thread)
     for (size_t g = index * BLOCK; g < pr_min((index + 1) * BLOCK, job->in.count); g++) {
         for (size_t k = 0, factor = 0; k < pieces; k++) {
             const pr_gmix piece = pr_gmix_slice(&all, k + pieces * g, 1);
-            if (pieces == job->sets->terms) {
+            if (pieces == job->sets->terms && job->sets->ellipsoids == 0) {
                 cut_by_term(job, g, k, &factor, piece);
             } else {
                 cut_by_sum(job, g, job->workspaces[thread], piece);
@@ -140,7 +145,7 @@ static pr_status survive_block(void *data, size_t index, size_t thread)
 pr_status pr_survive(const pr_context *context, const pr_chance_sets *sets, pr_survivors in,
                      pr_kalman_batch out, double *mass)
 {
-    if (sets->ellipsoids > 0 || (out.count != in.count && out.count != in.count * sets->terms)) {
+    if (out.count != in.count && (sets->ellipsoids > 0 || out.count != in.count * sets->terms)) {
         return PR_INVALID;
     }
     pr_arena arena = pr_arena_new(context);

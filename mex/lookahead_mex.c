@@ -26,6 +26,9 @@ static pr_moves get_moves(const mxArray *record, size_t n, size_t modes, size_t 
     moves.mode = index_field(record, "mode", moves.count, modes);
     moves.sensor = index_field(record, "sensor", moves.count, sensors);
     moves.index = index_field(record, "index", pr_times(modes, moves.actions), moves.count);
+    if (!mxIsEmpty(gw_field(record, "doubt"))) {
+        moves.doubt = gw_real_field(record, "doubt", pr_times(modes * modes, moves.actions));
+    }
     return moves;
 }
 
@@ -76,7 +79,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     pr_lookahead step = {.region = gw_chance_sets(prhs[1], n),
                          .shortlist = gw_count(prhs[4], "shortlist", INT32_MAX)};
     step.moves = get_moves(prhs[0], n, step.region.modes, sensors);
-    step.next = get_values(prhs[2], n, step.region.modes, sensors);
+    step.next = get_values(prhs[2], n, pr_tabled_modes(&step.moves), sensors);
     const pr_belief_batch beliefs = get_beliefs(prhs[3], n, &step.moves);
     double *value = NULL, *values = NULL;
     int32_t *action = mxMalloc(pr_max(beliefs.count, 1) * sizeof *action);

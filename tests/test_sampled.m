@@ -78,6 +78,23 @@
 %! c = poreach_compare(building, start, {rules{best}, solved}, 'runs', 2e4, 'seed', 2);
 %! assert(c.difference_interval(2, 1) > 0);
 
+%!test # a hidden fault reverses the actuator, and only using it tells; waiting gives 0.73
+%! model = poreach_model('A', 1.1, 'B', {1; -1}, 'inputs', [-0.4 0 0.4], 'W', 0.02, 'C', 1, ...
+%!                       'V', 0.02, 'Tq', [0.93 0.07; 0 1], 'Q', [1; 1]);
+%! task = poreach_problem(model, 'safe', [-1 1], 'horizon', 12);
+%! start = poreach_belief(0, 0.01, 'mode', 1);
+%! best = poreach_value(poreach_solve(task, start, 'nodes', 'gauss', 'tolerance', 2e-3), start);
+%! assert_value(sampled_solve(task, start, 'beliefs', 128), start, best, 8e-3);
+
+%!test # faces that the noise crosses together; taken as independent, they lose 0.015
+%! model = poreach_model('A', [1 0.5; 0 0.9], 'B', [0.1; 0.6], 'inputs', [-0.4 0 0.4], ...
+%!                       'W', [0.04 0.005; 0.005 0.03], 'C', [1 0], 'V', 0.05);
+%! yard = poreach_minus([-1.2 1.2; -1.2 1.2], [-0.3 0.1; 0.3 0.7]);
+%! task = poreach_problem(model, 'safe', yard, 'horizon', 6);
+%! start = poreach_belief([0; 0], 0.02);
+%! best = poreach_value(poreach_solve(task, start, 'nodes', 'gauss'), start);
+%! assert_value(sampled_solve(task, start, 'tolerance', 5e-3), start, best, 3e-3);
+
 %!test # handles in place of matrices, in other units
 %! D = diag([1e6 1 1e-6]);
 %! m = problem.model;

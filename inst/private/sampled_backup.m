@@ -15,6 +15,7 @@ function A = sampled_backup(space, A_next, B, t)
     if t + 2 < problem.horizon && space.deadline < Inf && toc(space.clock) > space.deadline
         % Out of time: the values of the later time have to serve.
         A.next = A_next.next;
+        A.moves.doubt = A_next.moves.doubt;
         A.shortlist = A_next.shortlist;
         return
     end
@@ -22,6 +23,7 @@ function A = sampled_backup(space, A_next, B, t)
     A.moves.W = A.moves.W + layer.blur;
     A.next = node_values(space, A_next, layer, t + 1);
     A.next.quadratic = fit_quadratics(A.next, model.modes);
+    A = sampled_doubt(space, A, A_next, B, t);
     if model.actions > 4
         A.shortlist = shortlist(space, A, B);
     end
@@ -81,7 +83,7 @@ function average = kernel_averages(next, c, nq, z)
     same = full(eye(n));
     one = ones(1, nq);
     moves = struct('A', same, 'W', 0 * same, 'offset', zeros(n, nq), 'group', one, ...
-                   'mode', 1:nq, 'sensor', one, 'index', (1:nq)' * one);
+                   'mode', 1:nq, 'sensor', one, 'index', (1:nq)' * one, 'doubt', []);
     everywhere = struct('direction', [], 'center', [], 'root', [], 'axis', [], 'term', [], ...
                         'lo', [], 'hi', [], 'live', one', 'target', 0 * one');
     table = struct('center', zeros(n, 1), 'whiten', same, 'reach', Inf, 'inverse', same, ...

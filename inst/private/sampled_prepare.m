@@ -2,6 +2,7 @@ function space = sampled_prepare(problem, start, options)
     % The space of the sampled method, with its first nodes: where random actions take the state.
     %   moves, regions   the model and each distinct safe set, as the lookahead wants them
     %   pieces, factors  the most parts that a safe set cuts a Gaussian into, and its most slabs
+    %   ellipsoids       the most in the sets of one time
     %   components       the filter's branches for each mode
     %   count, classes   the most nodes and covariance classes of a time
     %   layers, beliefs  from sampled_explore;  record is from sampled_assess
@@ -19,6 +20,7 @@ function space = sampled_prepare(problem, start, options)
                             problem.safe);
     space.pieces = max(cellfun(@(region) region.pieces, space.regions));
     space.factors = max(cellfun(@(region) numel(region.lo), space.regions));
+    space.ellipsoids = max(cellfun(@(region) size(region.center, 2), space.regions));
     space.components = filter_components(space, options.components);
     space = sampled_sizes(space);
     space.uniform = halton(model.states, 3 * space.count);

@@ -11,7 +11,9 @@ function seconds = sampled_run_cost(space, alphas, time)
         seconds = seconds + 1e-7 + 2e-8 * n;
         if model.actions > 1
             A = alphas{t + 1};
-            look = sampled_work(space, A.shortlist * min(model.modes, 2), size(A.next.nodes, 2));
+            tables = 1 + ~isempty(A.moves.doubt);
+            look = sampled_work(space, A.shortlist * min(model.modes, 2), ...
+                                tables * size(A.next.nodes, 2));
             seconds = seconds + space.branches * (filter_step + look);
         end
     end

@@ -31,8 +31,9 @@ function space = sampled_sizes(space)
     space.scouts = min([space.batch, 2048, max([128, 8 * n, affordable])]);
 
     % Each time holds its layer, and the values of this round and of the best one.
-    tables = space.classes * (1 + 2 * nq);
-    layer_bytes = 8 * (space.count * (n + tables) + n * n * (3 * space.classes + 2)) + 2e4;
+    tables = space.classes * (1 + 2 * (nq + (confused > 1)));
+    layer_bytes = 8 * (space.count * (n + tables) + n * n * (3 * space.classes + 2)) + 2e4 + ...
+        8 * (confused > 1) * min(nq^2 * model.actions, 2^13);
     backup_bytes = 8 * space.count * nq * (4 * n * n + 4 * space.classes);
     probe_bytes = 8 * 64 * space.branches * (n * n + n + 2);
     check_memory('poreach_solve', T * (3 * layer_bytes + 2 * probe_bytes) + backup_bytes + ...

@@ -1,12 +1,9 @@
 function B = sampled_survive(space, B, t)
     % Condition a batch of beliefs (sampled_start) on the run going on after time t.
     %   A belief with next to no chance of that keeps its Gaussians, so that a controller whose
-    %   plant has left the set still tracks it. So do all beliefs if the sets have an ellipsoid.
+    %   plant has left the set still tracks it.
 
     region = space.regions{space.problem.safe_index(t + 1)};
-    if ~isempty(region.center)
-        return
-    end
     R = size(B.w, 2);
     [mass, mu, Sigma] = survive_mex(region, B.mode, B.mu, B.Sigma);
     B.mu = reshape(mu, [], R);

@@ -9,5 +9,6 @@ function seconds = sampled_work(space, averages, nodes)
     entries = numel(space.moves.index);
     forecast = groups * (2e-7 + 1.5e-9 * n^3) + 3e-9 * entries + ...
         moves * (2e-8 + 8e-9 * space.factors + 5e-10 * n^2);
+    forecast = forecast + space.ellipsoids * ((groups + 1) * (2e-7 + 2e-8 * n^3) + 2e-7 * moves);
     seconds = forecast + min(averages, moves) * (n + 4) * 6e-11 * nodes;
 end

@@ -1,4 +1,5 @@
 /* The lookahead onto sampled nodes, against its formula, on every instruction set. */
+#include "ball.h"
 #include "check.h"
 #include "lookahead.h"
 
@@ -44,7 +45,7 @@ static pr_chance_sets slabs(void)
 static pr_status look(const pr_context *context, size_t shortlist, int32_t *action, double *values)
 {
     const pr_lookahead step = {
-        .moves = {ACTIONS, 1, 1, ACTIONS, 1, A, W, OFFSET, ZEROS, ZEROS, ZEROS, COUNTING},
+        .moves = {ACTIONS, 1, 1, ACTIONS, 1, A, W, OFFSET, ZEROS, ZEROS, ZEROS, COUNTING, NULL},
         .region = slabs(),
         .next = {NODES, 1, ORIGIN, SAME, 3, SAME, ORIGIN, nodes, PRECISION, bias, success, failure,
                  QUADRATIC},
@@ -128,6 +129,67 @@ static pr_status rough_chances(const pr_context *context)
     return status;
 }
 
+/* Sheppard's formula for two half-planes, and its like for three half-spaces. */
+static void correlated_slabs_match_orthant_probabilities(void)
+{
+    const double axes[] = {1, 0, 0, 0, 1, 0, 0, 0, 1}, lo[] = {0, 0, 0}, centers[15] = {0};
+    const double hi[] = {INFINITY, INFINITY, INFINITY}, rhos[] = {-0.4, 0.3, 0.8};
+    pr_context context = pr_default_context();
+    for (int isa = 0; isa <= (int)pr_best_isa(); isa++) {
+        context.isa = (pr_isa)isa;
+        for (size_t k = 0; k < 6; k++) {
+            const size_t faces = 2 + k / 3;
+            const double r = rhos[k % 3], P[] = {1, 2 * r, r, 2 * r, 4, 2 * r, r, 2 * r, 1};
+            const pr_chance_sets orthant = {3,    3,        0,     faces, 1,  1,    axes,  NULL,
+                                            NULL, COUNTING, ZEROS, lo,    hi, ONES, ORIGIN};
+            double live[5];
+            CHECK(pr_live_chances(&context, &orthant, 5, centers, P, live) == PR_OK);
+            CHECK_NEAR(live[4],
+                       faces == 2 ? 0.25 + asin(r) / (2 * PR_PI)
+                                  : 0.125 + 3 * asin(r) / (4 * PR_PI),
+                       0.006);
+            CHECK_NEAR(live[0], live[4], 1e-12);
+        }
+    }
+}
+
+/* Mass, mean of x and variance of x on the unit disc, by the midpoint rule. */
+static void disc_moments(const double *m, const double *P, double *moments)
+{
+    const double det = P[0] * P[3] - P[1] * P[1], h = 1.0 / 200;
+    double sums[3] = {0};
+    for (int i = 0; i < 200; i++) {
+        for (int j = 0; j < 200; j++) {
+            const double r = h * (i + 0.5), angle = 2 * PR_PI * h * j, x = r * cos(angle);
+            const double a = x - m[0], b = r * sin(angle) - m[1];
+            const double form = (P[3] * a * a - 2 * P[1] * a * b + P[0] * b * b) / det;
+            const double mass = r * h * h * exp(-form / 2) / sqrt(det);
+            sums[0] += mass;
+            sums[1] += mass * x;
+            sums[2] += mass * x * x;
+        }
+    }
+    moments[0] = sums[0];
+    moments[1] = sums[1] / sums[0];
+    moments[2] = sums[2] / sums[0] - moments[1] * moments[1];
+}
+
+/* Well inside, on the edge, outside, and much wider than the disc, near it and far off. */
+static void balls_match_quadrature(void)
+{
+    const double cases[][3] = {{0, 0, 0.15},   {0.5, 0, 0.1}, {1, 0.1, 0.02},
+                               {1.4, 0, 0.05}, {0, 0, 4},     {6, -1, 4}};
+    for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
+        const double v = cases[k][2];
+        double m[] = {cases[k][0], cases[k][1]}, P[] = {v, 0.4 * v, 0.4 * v, 0.5 * v}, exact[3];
+        disc_moments(m, P, exact);
+        const double mass = pr_ball_cut(2, ORIGIN, SAME, m, P);
+        CHECK_NEAR(mass, exact[0], 0.1 * fmin(exact[0], 1 - exact[0]));
+        CHECK_NEAR(m[0], exact[1], 0.2 * sqrt(exact[2]));
+        CHECK_NEAR(P[0], exact[2], 0.35 * exact[2]);
+    }
+}
+
 static void allocation_failures_unwind(void)
 {
     check_allocation_failures(look_once);
@@ -139,6 +201,8 @@ int main(void)
     draw_data();
     RUN(every_path_matches_the_formula);
     RUN(shortlist_of_one_is_the_rough_choice_on_any_threads);
+    RUN(correlated_slabs_match_orthant_probabilities);
+    RUN(balls_match_quadrature);
     RUN(allocation_failures_unwind);
     return check_summary();
 }
