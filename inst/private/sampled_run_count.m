@@ -6,7 +6,8 @@ function runs = sampled_run_count(space, alphas, time, risk)
     most = max(64, floor(seconds / sampled_run_cost(space, alphas, time) / numel(risk)));
     tolerance = max([space.tolerance, space.options.tolerance]);  % poreach_plot loosens the option
     % Rare failures get more runs than the interval needs, but never more than even odds would.
-    wanted = max(2.6^2 * risk .* (1 - risk) / tolerance^2, min(100 / tolerance, (1.3 / tolerance)^2));
+    rare = min(100 / tolerance, (1.3 / tolerance)^2);
+    wanted = max(2.6^2 * risk .* (1 - risk) / tolerance^2, rare);
     wanted = max(wanted, 10 / tolerance);
     runs = min(min(ceil(wanted), most), 1e9);
 end
