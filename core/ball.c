@@ -93,10 +93,22 @@ static double score(size_t n, const tilted_gaussian *g)
     return isfinite(z) ? z : -1e12;
 }
 
-double pr_ball_score(size_t n, const double *B, const double *mean, size_t step)
+double pr_ball_score(size_t n, const double *B, const double *mean, size_t step, double *normal)
 {
     tilted_gaussian g;
     find_saddlepoint(n, B, mean, step, &g);
+    /* The tilted mean points outwards, and carries this share of the variance of |x|^2. */
+    double share = 0, variance = 0;
+    for (size_t j = 0; j < n; j++) {
+        const double shrink = 1 / (1 + g.u * g.variance[j]);
+        normal[j] = g.mean[j] * shrink;
+        variance += g.variance[j] * normal[j] * normal[j];
+        share += 4 * g.variance[j] * shrink * normal[j] * normal[j] / g.second;
+    }
+    const double scale = sqrt(share / variance);
+    for (size_t j = 0; j < n; j++) {
+        normal[j] = isfinite(scale) ? normal[j] * scale : 0;
+    }
     return score(n, &g);
 }
 

@@ -11,8 +11,9 @@
 void pr_ball_align(size_t n, double *B, double *root);
 
 /* The z for which the probability is Phi(z), for the diagonal of B and a mean whose entries lie
- * `step` apart. */
-double pr_ball_score(size_t n, const double *B, const double *mean, size_t step);
+ * `step` apart. Being inside is taken for a normal variable of variance 1 being under z. Its part
+ * that is linear in x is normal'x, and the n entries of normal are written. */
+double pr_ball_score(size_t n, const double *B, const double *mean, size_t step, double *normal);
 
 /* Conditions N(mu, Sigma) on |root (x - center)| <= 1 in place, and returns the probability of
  * that. The moments are rough, and Sigma may come out indefinite. */

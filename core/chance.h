@@ -2,8 +2,8 @@
  * for ranking actions, and never reported as a probability.
  *
  * Each indicator is a signed sum of terms. A term is a product of factors, each a slab
- * lo <= h'x <= hi or an ellipsoid. Up to eight correlated slabs are each conditioned on those
- * before, and the other factors are treated as independent. Tails are made heavy past four
+ * lo <= h'x <= hi or an ellipsoid. Up to eight correlated factors are each conditioned on those
+ * before, and the others are treated as independent. Tails are made heavy past four
  * standard deviations, so that a set a thousand away still shows its direction. */
 #ifndef PR_CHANCE_H
 #define PR_CHANCE_H
@@ -35,7 +35,7 @@ static inline size_t pr_chance_workspace(const pr_chance_sets *region, size_t co
 {
     const size_t axes = region->directions + region->ellipsoids;
     const size_t each = 2 * (axes + region->factors) + region->terms + region->n;
-    return pr_times(each + 2 * region->n, pr_max(count, region->n));
+    return pr_times(each + (2 + region->ellipsoids) * region->n, pr_max(count, region->n));
 }
 
 /* Writes `count` probabilities to each of live and target. */

@@ -10,7 +10,8 @@ enum { LANES = 4, MOST_LINKED = 8 };
 static const double CLEAR = 1e-6; /* a slab that cuts off less tells nothing of the others */
 static const double WEAK = 0.1;   /* a smaller correlation is ignored */
 
-/* Slabs of one term that are correlated with each other. */
+/* Slabs of one term that are correlated with each other. An ellipsoid counts as a slab whose
+ * direction, and so correlation, differs for each Gaussian. */
 typedef struct {
     size_t count, factor[MOST_LINKED];
     double correlation[MOST_LINKED][MOST_LINKED];
@@ -25,6 +26,8 @@ typedef struct {
 typedef struct {
     size_t count;
     const double *mean, *sharpness;
+    const double *normal; /* n by count by ellipsoids: their directions */
+    const double *Sigma;
 } axis_moments;
 
 /* The distance z in standard deviations, squeezed from (4, Inf) into (4, 10). */
@@ -84,7 +87,8 @@ static void slab_moments(size_t n, pr_chance_query query, const double *h, doubl
 
 /* The same for a normal variable that is under 0 as often as x is in the ellipsoid. */
 static void ellipsoid_moments(size_t n, pr_chance_query query, const double *center,
-                              const double *root, double *work, double *mean, double *sharpness)
+                              const double *root, double *work, double *mean, double *sharpness,
+                              double *normal)
 {
     double *B = work, *turned = B + n * n, *d = turned + n * n;
     pr_congruence(n, n, root, query.Sigma, NULL, B);
@@ -98,8 +102,12 @@ static void ellipsoid_moments(size_t n, pr_chance_query query, const double *cen
         project(n, query, turned + j, n, shift, d + query.count * j);
     }
     for (size_t i = 0; i < query.count; i++) {
-        mean[i] = -pr_ball_score(n, B, d + i, query.count);
+        double turned_normal[PR_MAX_DIM];
+        mean[i] = -pr_ball_score(n, B, d + i, query.count, turned_normal);
         sharpness[i] = 1;
+        for (size_t k = 0; k < n; k++) {
+            normal[k + n * i] = dot(n, turned + n * k, turned_normal);
+        }
     }
 }
 
@@ -134,32 +142,54 @@ static bool cuts(size_t count, const double *pair)
     return any;
 }
 
-/* Finds the first few slabs among the factors from `first` to before `end` that cut some Gaussian,
- * and keeps those that are correlated. */
-static void link_slabs(const pr_chance_sets *region, size_t first, size_t end, const double *Sigma,
-                       axis_moments axes, const double *tails, linked_slabs *out)
+static bool is_curved(const pr_chance_sets *region, size_t factor)
+{
+    return (size_t)region->axis[factor] >= region->directions;
+}
+
+static const double *direction_of(const pr_chance_sets *region, axis_moments axes, size_t factor,
+                                  size_t gaussian)
+{
+    const size_t axis = (size_t)region->axis[factor];
+    return is_curved(region, factor)
+               ? axes.normal + region->n * (gaussian + axes.count * (axis - region->directions))
+               : region->direction + region->n * axis;
+}
+
+/* Short of 1, so that a slab still pulls where the noise is singular. */
+static double correlation_of(const pr_chance_sets *region, axis_moments axes, size_t f, size_t g,
+                             size_t gaussian)
 {
     const size_t n = region->n;
+    const double *a = direction_of(region, axes, f, gaussian);
+    const double *b = direction_of(region, axes, g, gaussian);
+    double rho = 0;
+    for (size_t j = 0; j < n; j++) {
+        rho += b[j] * dot(n, axes.Sigma + n * j, a);
+    }
+    rho = rho * axes.sharpness[axes.count * (size_t)region->axis[f]] *
+          axes.sharpness[axes.count * (size_t)region->axis[g]];
+    return 0.995 * fmax(-1, fmin(rho, 1));
+}
+
+/* Finds the first few slabs among the factors from `first` to before `end` that cut some Gaussian,
+ * and keeps those that are correlated. */
+static void link_slabs(const pr_chance_sets *region, size_t first, size_t end, axis_moments axes,
+                       const double *tails, linked_slabs *out)
+{
     size_t found = 0, factor[MOST_LINKED], kept[MOST_LINKED];
-    double correlation[MOST_LINKED][MOST_LINKED], along[PR_MAX_DIM];
+    double correlation[MOST_LINKED][MOST_LINKED];
     bool linked[MOST_LINKED] = {false};
     for (size_t f = first; f < end && found < MOST_LINKED; f++) {
-        const size_t axis = (size_t)region->axis[f];
-        if (axis >= region->directions || !cuts(axes.count, tails + 2 * axes.count * f)) {
+        if (!cuts(axes.count, tails + 2 * axes.count * f)) {
             continue;
         }
-        for (size_t j = 0; j < n && found > 0; j++) {
-            along[j] = dot(n, Sigma + n * j, region->direction + n * axis);
-        }
         for (size_t k = 0; k < found; k++) {
-            const size_t other = (size_t)region->axis[factor[k]];
-            const double rho = dot(n, along, region->direction + n * other) *
-                               axes.sharpness[axes.count * axis] *
-                               axes.sharpness[axes.count * other];
-            /* Short of 1, so that a slab still pulls where the noise is singular. */
-            correlation[found][k] = 0.995 * fmax(-1, fmin(rho, 1));
-            linked[k] |= fabs(rho) > WEAK;
-            linked[found] |= fabs(rho) > WEAK;
+            correlation[found][k] = correlation_of(region, axes, f, factor[k], 0);
+            const bool link = fabs(correlation[found][k]) > WEAK || is_curved(region, f) ||
+                              is_curved(region, factor[k]);
+            linked[k] |= link;
+            linked[found] |= link;
         }
         correlation[found][found] = 1;
         factor[found++] = f;
@@ -234,8 +264,13 @@ static void condition_slabs(const pr_chance_sets *region, const linked_slabs *sl
             m.mean[j][i] = 0;
         }
         for (size_t k = 0; k <= j; k++) {
+            const size_t f = slabs->factor[j], g = slabs->factor[k];
             for (size_t i = 0; i < LANES; i++) {
                 m.covariance[j][k][i] = slabs->correlation[j][k];
+            }
+            for (size_t i = 0; k < j && i < used && (is_curved(region, f) || is_curved(region, g));
+                 i++) {
+                m.covariance[j][k][i] = correlation_of(region, axes, f, g, first + i);
             }
         }
     }
@@ -260,15 +295,14 @@ static void condition_slabs(const pr_chance_sets *region, const linked_slabs *sl
     }
 }
 
-static void allow_for_correlation(const pr_chance_sets *region, const double *Sigma,
-                                  axis_moments axes, double *tails)
+static void allow_for_correlation(const pr_chance_sets *region, axis_moments axes, double *tails)
 {
     for (size_t first = 0, end = 0; first < region->factors; first = end) {
         while (end < region->factors && region->term[end] == region->term[first]) {
             end++;
         }
         linked_slabs slabs;
-        link_slabs(region, first, end, Sigma, axes, tails, &slabs);
+        link_slabs(region, first, end, axes, tails, &slabs);
         for (size_t i = 0; i < axes.count && slabs.count > 0; i += LANES) {
             condition_slabs(region, &slabs, axes, i, tails);
         }
@@ -281,16 +315,18 @@ void PR_SIMD(pr_chances)(const pr_chance_sets *region, pr_chance_query query, do
     const size_t n = region->n, count = query.count;
     const size_t axes = region->directions + region->ellipsoids;
     double *mean = workspace, *sharpness = mean + count * axes, *tails = sharpness + count * axes;
-    double *terms = tails + 2 * count * region->factors, *rest = terms + count * region->terms;
+    double *terms = tails + 2 * count * region->factors, *normal = terms + count * region->terms;
+    double *rest = normal + n * count * region->ellipsoids;
     for (size_t a = 0; a < region->directions; a++) {
         slab_moments(n, query, region->direction + n * a, mean + count * a, sharpness + count * a);
     }
     for (size_t e = 0, a = region->directions; a < axes; e++, a++) {
         ellipsoid_moments(n, query, region->center + n * e, region->root + n * n * e, rest,
-                          mean + count * a, sharpness + count * a);
+                          mean + count * a, sharpness + count * a, normal + n * count * e);
     }
     factor_tails(region, count, mean, sharpness, tails);
-    allow_for_correlation(region, query.Sigma, (axis_moments){count, mean, sharpness}, tails);
+    allow_for_correlation(region, (axis_moments){count, mean, sharpness, normal, query.Sigma},
+                          tails);
     for (size_t i = 0; i < count * region->terms; i++) {
         terms[i] = 1;
     }

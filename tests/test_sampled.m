@@ -123,6 +123,22 @@
 %! assert_value(solved, start, gammainc(1 / 0.16 / 2, 3 / 2)^3, 0);
 %! assert(nthargout(2, @poreach_value, solved, start), 4);
 
+%!test # an ellipsoid on the line is an interval, and leaves no seam in a union
+%! [room, start] = poreach_example('thermostat-5');
+%! joined = poreach_problem(room.model, 'horizon', 5, ...
+%!                          'safe', poreach_union([17.5 20], poreach_ellipsoid(21, 1)));
+%! assert_value(sampled_solve(joined, start), start, 0.98296, 2e-3);
+
+%!test # overlapping discs are not taken for independent; Gauss nodes give the best value
+%! model = poreach_model('A', eye(2), 'B', eye(2), 'inputs', 0.4 * [0 1 -1 0 0; 0 0 0 1 -1], ...
+%!                       'W', 0.09, 'C', eye(2), 'V', 0.09);
+%! discs = poreach_union(poreach_ellipsoid([-0.5; 0], eye(2)), poreach_ellipsoid([0.5; 0], eye(2)));
+%! yard = poreach_problem(model, 'safe', discs, 'horizon', 8);
+%! start = poreach_belief([-0.3; 0], 0.02);
+%! best = poreach_value(poreach_solve(yard, start, 'nodes', 'gauss', 'verbose', false), start);
+%! solved = poreach_solve(yard, start, 'nodes', 'sampled', 'verbose', false);
+%! assert_value(solved, start, best, 5e-3);
+
 %!test # the way round an obstacle, with no noise at all
 %! model = poreach_model('A', eye(2), 'B', eye(2), 'inputs', [1 1 1; 0 1 -1], 'W', 0, ...
 %!                       'C', [1 0], 'V', 0);

@@ -20,6 +20,9 @@ function region = sampled_region(safe, target, nq)
     hi = [live.hi, reached.hi];
     bounded = find(lo(:) > -Inf | hi(:) < Inf);
     [axis, term] = ind2sub(size(lo), bounded);
+    % Ellipsoids lead their terms: a factor is the rougher, the more cuts come before it.
+    [~, order] = sort(2 * term + (axis <= size(axes.direction, 2)));
+    [axis, term, bounded] = deal(axis(order), term(order), bounded(order));
     % A flat slab gets some width, so that coming near it counts.
     padding = (lo(bounded) == hi(bounded)) .* 1e-9 .* min(1 + abs(lo(bounded)), realmax);
     root = reshape(axes.shape, n, n, []);
@@ -38,8 +41,17 @@ function region = sampled_region(safe, target, nq)
     end
 end
 
+function curved = is_curved(set)
+    % An ellipsoid on the line is an interval, whose overlaps with others are then exact.
+    curved = strcmp(set.type, 'ellipsoid') && set.states > 1;
+end
+
 function [direction, lo, hi] = slabs(set)
-    % A box or polytope as lo <= direction' x <= hi, where each direction starts with a 1.
+    % A simple set with flat faces as lo <= direction' x <= hi. Each direction starts with a 1.
+    if strcmp(set.type, 'ellipsoid')
+        [direction, lo, hi] = deal(1, set.center - sqrt(set.shape), set.center + sqrt(set.shape));
+        return
+    end
     if strcmp(set.type, 'box')
         bounded = set.lo > -Inf | set.hi < Inf;
         direction = full(eye(set.states));
@@ -60,23 +72,22 @@ function index = find_column(columns, column)
 end
 
 function axes = add_axes(axes, set)
-    switch set.type
-        case {'union', 'minus'}
-            for k = 1:numel(set.parts)
-                axes = add_axes(axes, set.parts{k});
+    if any(strcmp(set.type, {'union', 'minus'}))
+        for k = 1:numel(set.parts)
+            axes = add_axes(axes, set.parts{k});
+        end
+    elseif is_curved(set)
+        if isempty(find_column([axes.center; axes.shape], [set.center; set.shape(:)]))
+            axes.center(:, end + 1) = set.center;
+            axes.shape(:, end + 1) = set.shape(:);
+        end
+    else
+        direction = slabs(set);
+        for k = 1:size(direction, 2)
+            if isempty(find_column(axes.direction, direction(:, k)))
+                axes.direction(:, end + 1) = direction(:, k);
             end
-        case 'ellipsoid'
-            if isempty(find_column([axes.center; axes.shape], [set.center; set.shape(:)]))
-                axes.center(:, end + 1) = set.center;
-                axes.shape(:, end + 1) = set.shape(:);
-            end
-        otherwise
-            direction = slabs(set);
-            for k = 1:size(direction, 2)
-                if isempty(find_column(axes.direction, direction(:, k)))
-                    axes.direction(:, end + 1) = direction(:, k);
-                end
-            end
+        end
     end
 end
 
@@ -106,7 +117,7 @@ function term = simple_term(axes, set, nq)
     directions = size(axes.direction, 2);
     free = Inf(directions + size(axes.center, 2), 1);
     term = struct('lo', -free, 'hi', free, 'weight', ones(nq, 1), 'order', 1);
-    if strcmp(set.type, 'ellipsoid')
+    if is_curved(set)
         ellipsoid = find_column([axes.center; axes.shape], [set.center; set.shape(:)]);
         term.hi(directions + ellipsoid) = 0;
         return
