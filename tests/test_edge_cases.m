@@ -59,3 +59,14 @@
 %!test # one action, and a mode that is never reached
 %! model = poreach_model('A', {0; 50}, 'W', 1, 'C', 1, 'V', 1, 'Tq', [1 0; 0.5 0.5]);
 %! follow(model, {'safe', [-2 2], 'horizon', 2}, poreach_belief(0, 0), erf(sqrt(2))^2);
+
+%!test # a sensor's offset changes nothing until rounding would hide the state, which is refused
+%! [room, start] = poreach_example('thermostat-5');
+%! offset = @(d) poreach_problem(poreach_model('A', 0.9833, 'f', {0.1002; 0.9002}, 'W', 0.25, ...
+%!                                             'C', 1, 'd', d, 'V', 0.25, 'Tq', room.model.Tq), ...
+%!                               'safe', [17.5 22], 'horizon', 5);
+%! assert(poreach_value(poreach_solve(offset(1e11), start), start), 0.98296, 3e-4);
+%! for way = {{'nodes', 'gauss'}, {'nodes', 'sampled'}, {'method', 'mixture'}}
+%!   assert_refused(@() poreach_solve(offset(1e16), start, way{1}{:}), 'poreach:solve:range', ...
+%!                  'Subtract d');
+%! end

@@ -4,6 +4,7 @@ function [space, guard] = prepare_space(who, problem, start, args)
     check_built(who);
     check_problem(who, problem);
     start = check_belief(who, start, problem.model);
+    check_resolution(who, problem.model, start);
     [options, owner] = solve_options(who, args);
     guard = seed_random(options.seed);
 
