@@ -156,19 +156,24 @@ static const double *direction_of(const pr_chance_sets *region, axis_moments axe
                : region->direction + region->n * axis;
 }
 
-/* Short of 1, so that a slab still pulls where the noise is singular. */
-static double correlation_of(const pr_chance_sets *region, axis_moments axes, size_t f, size_t g,
-                             size_t gaussian)
+/* along = Sigma h: the covariance of x with a factor's coordinate. */
+static void covariance_with(const pr_chance_sets *region, axis_moments axes, size_t factor,
+                            size_t gaussian, double *along)
 {
-    const size_t n = region->n;
-    const double *a = direction_of(region, axes, f, gaussian);
-    const double *b = direction_of(region, axes, g, gaussian);
-    double rho = 0;
-    for (size_t j = 0; j < n; j++) {
-        rho += b[j] * dot(n, axes.Sigma + n * j, a);
+    const double *h = direction_of(region, axes, factor, gaussian);
+    for (size_t j = 0; j < region->n; j++) {
+        along[j] = dot(region->n, axes.Sigma + region->n * j, h);
     }
-    rho = rho * axes.sharpness[axes.count * (size_t)region->axis[f]] *
-          axes.sharpness[axes.count * (size_t)region->axis[g]];
+}
+
+/* Of factors f and g, from the `along` of f. Short of 1, so that a slab still pulls where the noise
+ * is singular. */
+static double correlation_of(const pr_chance_sets *region, axis_moments axes, size_t f, size_t g,
+                             size_t gaussian, const double *along)
+{
+    const double rho = dot(region->n, along, direction_of(region, axes, g, gaussian)) *
+                       axes.sharpness[axes.count * (size_t)region->axis[f]] *
+                       axes.sharpness[axes.count * (size_t)region->axis[g]];
     return 0.995 * fmax(-1, fmin(rho, 1));
 }
 
@@ -178,14 +183,17 @@ static void link_slabs(const pr_chance_sets *region, size_t first, size_t end, a
                        const double *tails, linked_slabs *out)
 {
     size_t found = 0, factor[MOST_LINKED], kept[MOST_LINKED];
-    double correlation[MOST_LINKED][MOST_LINKED];
+    double correlation[MOST_LINKED][MOST_LINKED], along[PR_MAX_DIM];
     bool linked[MOST_LINKED] = {false};
     for (size_t f = first; f < end && found < MOST_LINKED; f++) {
         if (!cuts(axes.count, tails + 2 * axes.count * f)) {
             continue;
         }
+        if (found > 0) {
+            covariance_with(region, axes, f, 0, along);
+        }
         for (size_t k = 0; k < found; k++) {
-            correlation[found][k] = correlation_of(region, axes, f, factor[k], 0);
+            correlation[found][k] = correlation_of(region, axes, f, factor[k], 0, along);
             const bool link = fabs(correlation[found][k]) > WEAK || is_curved(region, f) ||
                               is_curved(region, factor[k]);
             linked[k] |= link;
@@ -268,9 +276,11 @@ static void condition_slabs(const pr_chance_sets *region, const linked_slabs *sl
             for (size_t i = 0; i < LANES; i++) {
                 m.covariance[j][k][i] = slabs->correlation[j][k];
             }
-            for (size_t i = 0; k < j && i < used && (is_curved(region, f) || is_curved(region, g));
-                 i++) {
-                m.covariance[j][k][i] = correlation_of(region, axes, f, g, first + i);
+            const bool varies = k < j && (is_curved(region, f) || is_curved(region, g));
+            for (size_t i = 0; varies && i < used; i++) {
+                double along[PR_MAX_DIM];
+                covariance_with(region, axes, f, first + i, along);
+                m.covariance[j][k][i] = correlation_of(region, axes, f, g, first + i, along);
             }
         }
     }

@@ -1,7 +1,7 @@
 /* What the two halves of pr_delay_pull share: delay.c moves costs back through the kernels, and
  * delay_fold.c takes the best choice for each reading. Only those two files include this. */
-#ifndef POREACH_DELAY_FOLD_H
-#define POREACH_DELAY_FOLD_H
+#ifndef PR_DELAY_FOLD_H
+#define PR_DELAY_FOLD_H
 
 #include "delay.h"
 #include "delay_simd.h"

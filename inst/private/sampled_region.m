@@ -4,9 +4,11 @@ function region = sampled_region(safe, target, nq)
     %   A term has bounds on every axis, which is a direction or an ellipsoid.
 
     n = safe.states;
+    safe = with_intervals(safe);
     axes = struct('direction', zeros(n, 0), 'center', zeros(n, 0), 'shape', zeros(n * n, 0));
     axes = add_axes(axes, safe);
     if ~isempty(target)
+        target = with_intervals(target);
         axes = add_axes(axes, target);
     end
     live = indicator(axes, safe, nq);
@@ -41,17 +43,18 @@ function region = sampled_region(safe, target, nq)
     end
 end
 
-function curved = is_curved(set)
-    % An ellipsoid on the line is an interval, whose overlaps with others are then exact.
-    curved = strcmp(set.type, 'ellipsoid') && set.states > 1;
+function set = with_intervals(set)
+    % An ellipsoid on the line is a box, whose overlaps with others are then exact.
+    if any(strcmp(set.type, {'union', 'minus'}))
+        set.parts = cellfun(@with_intervals, set.parts, 'UniformOutput', false);
+    elseif strcmp(set.type, 'ellipsoid') && set.states == 1
+        [set.lo, set.hi] = set_bounds(setfield(set, 'modes', []), 1);
+        set.type = 'box';
+    end
 end
 
 function [direction, lo, hi] = slabs(set)
-    % A simple set with flat faces as lo <= direction' x <= hi. Each direction starts with a 1.
-    if strcmp(set.type, 'ellipsoid')
-        [direction, lo, hi] = deal(1, set.center - sqrt(set.shape), set.center + sqrt(set.shape));
-        return
-    end
+    % A box or polytope as lo <= direction' x <= hi, where each direction starts with a 1.
     if strcmp(set.type, 'box')
         bounded = set.lo > -Inf | set.hi < Inf;
         direction = full(eye(set.states));
@@ -72,22 +75,23 @@ function index = find_column(columns, column)
 end
 
 function axes = add_axes(axes, set)
-    if any(strcmp(set.type, {'union', 'minus'}))
-        for k = 1:numel(set.parts)
-            axes = add_axes(axes, set.parts{k});
-        end
-    elseif is_curved(set)
-        if isempty(find_column([axes.center; axes.shape], [set.center; set.shape(:)]))
-            axes.center(:, end + 1) = set.center;
-            axes.shape(:, end + 1) = set.shape(:);
-        end
-    else
-        direction = slabs(set);
-        for k = 1:size(direction, 2)
-            if isempty(find_column(axes.direction, direction(:, k)))
-                axes.direction(:, end + 1) = direction(:, k);
+    switch set.type
+        case {'union', 'minus'}
+            for k = 1:numel(set.parts)
+                axes = add_axes(axes, set.parts{k});
             end
-        end
+        case 'ellipsoid'
+            if isempty(find_column([axes.center; axes.shape], [set.center; set.shape(:)]))
+                axes.center(:, end + 1) = set.center;
+                axes.shape(:, end + 1) = set.shape(:);
+            end
+        otherwise
+            direction = slabs(set);
+            for k = 1:size(direction, 2)
+                if isempty(find_column(axes.direction, direction(:, k)))
+                    axes.direction(:, end + 1) = direction(:, k);
+                end
+            end
     end
 end
 
@@ -117,7 +121,7 @@ function term = simple_term(axes, set, nq)
     directions = size(axes.direction, 2);
     free = Inf(directions + size(axes.center, 2), 1);
     term = struct('lo', -free, 'hi', free, 'weight', ones(nq, 1), 'order', 1);
-    if is_curved(set)
+    if strcmp(set.type, 'ellipsoid')
         ellipsoid = find_column([axes.center; axes.shape], [set.center; set.shape(:)]);
         term.hi(directions + ellipsoid) = 0;
         return
